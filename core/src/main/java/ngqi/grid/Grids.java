@@ -1,0 +1,135 @@
+package ngqi.grid;
+
+import ngqi.grid.internal.Bump;
+import ngqi.grid.internal.GridBuilder;
+import ngqi.math.Vec3;
+import ngqi.math.internal.Require;
+
+/**
+ * Makes, reads and writes grids.
+ *
+ * <p>Generated grids are irregular: hexahedra are cut into six tetrahedra each, whole layers are
+ * mirrored at random, and nodes move by up to 0.15 of the spacing, boundary nodes only within their
+ * surface. The same arguments give the same grid. Where no seed is given it is 1.
+ */
+public final class Grids {
+  private static final long DEFAULT_SEED = 1;
+
+  private Grids() {}
+
+  /** The cube [0, 1]³ with n³ nodes and 6 (n − 1)³ cells. Its boundary is "far". */
+  public static Grid cube(int n) {
+    return cube(n, DEFAULT_SEED);
+  }
+
+  public static Grid cube(int n, long seed) {
+    int layers = layers(n);
+    return box(Vec3.ZERO, new Vec3(1, 1, 1), layers, layers, layers, seed);
+  }
+
+  /** The cube [−0.5, 0.5]³ of the short vortex, with n³ nodes. Its boundary is "far". */
+  public static Grid centeredCube(int n) {
+    return centeredCube(n, DEFAULT_SEED);
+  }
+
+  public static Grid centeredCube(int n, long seed) {
+    int layers = layers(n);
+    return box(new Vec3(-0.5, -0.5, -0.5), new Vec3(0.5, 0.5, 0.5), layers, layers, layers, seed);
+  }
+
+  /** A box between two corners, cut from nx × ny × nz hexahedra. Its boundary is "far". */
+  public static Grid box(Vec3 low, Vec3 high, int nx, int ny, int nz, long seed) {
+    Vec3 size = Require.finite("high", high).minus(Require.finite("low", low));
+    if (!(size.x() > 0 && size.y() > 0 && size.z() > 0)) {
+      throw new IllegalArgumentException(
+          "high " + high + " must exceed low " + low + " in x, y and z");
+    }
+    return new Lattice(nx, ny, nz, seed)
+        .grid(
+            p -> low.plus(new Vec3(p.x() * size.x(), p.y() * size.y(), p.z() * size.z())),
+            "far",
+            "far",
+            "far",
+            "far",
+            "far",
+            "far");
+  }
+
+  /**
+   * A quarter of a ring around the y-axis with n³ nodes: radius 0.5 to 1.5, 45° to 135° from the
+   * x-axis, |y| ≤ 0.5. The inner surface is "wall" and the rest "far".
+   */
+  public static Grid curvedWall(int n) {
+    return curvedWall(n, DEFAULT_SEED);
+  }
+
+  public static Grid curvedWall(int n, long seed) {
+    int layers = layers(n);
+    return new Lattice(layers, layers, layers, seed)
+        .grid(Grids::onRing, "far", "far", "far", "far", "wall", "far");
+  }
+
+  /**
+   * The duct with the bump, cut from nx × ny × nz hexahedra clustered toward the wall. 50 × 3 × 10,
+   * 66 × 4 × 15 and 82 × 6 × 20 give the paper's cell counts. The boundaries are "inflow",
+   * "outflow", "sides", "wall" and "top".
+   */
+  public static Grid bump(int nx, int ny, int nz) {
+    return bump(nx, ny, nz, DEFAULT_SEED);
+  }
+
+  public static Grid bump(int nx, int ny, int nz, long seed) {
+    return new Lattice(nx, ny, nz, seed)
+        .grid(Grids::inDuct, "inflow", "outflow", "sides", "sides", "wall", "top");
+  }
+
+  /**
+   * The slab of the long vortex run: x from −4 to 9.2, |y| ≤ 0.1, |z| ≤ 4. 63 × 2 × 40 hexahedra
+   * give the paper's 30,240 cells. Its boundary is "far".
+   */
+  public static Grid vortexSlab(int nx, int ny, int nz) {
+    return vortexSlab(nx, ny, nz, DEFAULT_SEED);
+  }
+
+  public static Grid vortexSlab(int nx, int ny, int nz, long seed) {
+    return box(new Vec3(-4, -0.1, -4), new Vec3(9.2, 0.1, 4), nx, ny, nz, seed);
+  }
+
+  /**
+   * A grid from arrays. Its boundary is "untagged" until {@link Grid#withBoundary} names it.
+   *
+   * @param cells four indices into {@code nodes} for each cell, in either orientation
+   */
+  public static Grid of(Vec3[] nodes, int[][] cells) {
+    GridBuilder builder = new GridBuilder("The grid");
+    for (Vec3 node : Require.given("nodes", nodes)) {
+      builder.addNode(Require.given("a node", node).x(), node.y(), node.z());
+    }
+    for (int c = 0; c < Require.given("cells", cells).length; c++) {
+      int[] n = Require.given("a cell", cells[c]);
+      if (n.length != 4) {
+        throw new GridFormatException("Cell " + c + " has " + n.length + " nodes, not 4.");
+      }
+      builder.addTetrahedron(c, n[0], n[1], n[2], n[3]);
+    }
+    return builder.build();
+  }
+
+  private static int layers(int n) {
+    return Require.atLeast("n, the number of nodes along an edge,", n, 2) - 1;
+  }
+
+  private static Vec3 onRing(Vec3 unit) {
+    double angle = Math.PI * (0.75 - 0.5 * unit.x());
+    double radius = 0.5 + unit.z();
+    return new Vec3(radius * StrictMath.cos(angle), unit.y() - 0.5, radius * StrictMath.sin(angle));
+  }
+
+  private static Vec3 inDuct(Vec3 unit) {
+    double clustering = 2.5;
+    double x = 2 * unit.x() - 0.25;
+    double floor = Bump.height(x);
+    double share = StrictMath.expm1(clustering * unit.z()) / StrictMath.expm1(clustering);
+    return new Vec3(x, unit.y() - 0.5, share + (1 - share) * floor);
+  }
+}

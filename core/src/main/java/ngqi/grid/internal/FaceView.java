@@ -1,0 +1,67 @@
+package ngqi.grid.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import ngqi.grid.Face;
+import ngqi.math.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/** One face, read from the flat arrays. An interior face has no name. */
+record FaceView(Mesh mesh, int index, @Nullable String name) implements Face {
+  @Override
+  public int[] nodes() {
+    return Arrays.copyOfRange(mesh.faceNodes, 3 * index, 3 * index + 3);
+  }
+
+  @Override
+  public Vec3[] vertices() {
+    Vec3[] vertices = new Vec3[3];
+    Arrays.setAll(vertices, i -> mesh.node(mesh.faceNodes[3 * index + i]));
+    return vertices;
+  }
+
+  @Override
+  public int left() {
+    return mesh.faceCells[2 * index];
+  }
+
+  @Override
+  public int right() {
+    return isBoundary() ? -1 : mesh.faceCells[2 * index + 1];
+  }
+
+  @Override
+  public boolean isBoundary() {
+    return name != null;
+  }
+
+  @Override
+  public Optional<String> boundary() {
+    return Optional.ofNullable(name);
+  }
+
+  @Override
+  public Vec3 centroid() {
+    return new Vec3(
+        mesh.faceCentroid(index, 0), mesh.faceCentroid(index, 1), mesh.faceCentroid(index, 2));
+  }
+
+  @Override
+  public Vec3 normal() {
+    double[] normal = new double[3];
+    mesh.normal(index, normal);
+    return new Vec3(normal[0], normal[1], normal[2]);
+  }
+
+  @Override
+  public double area() {
+    return mesh.normal(index, new double[3]);
+  }
+
+  @Override
+  public String toString() {
+    String place =
+        isBoundary() ? " on \"" + name + "\"" : " between cells " + left() + " and " + right();
+    return "Face " + index + place + " at " + centroid();
+  }
+}

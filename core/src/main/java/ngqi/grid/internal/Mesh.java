@@ -1,0 +1,275 @@
+package ngqi.grid.internal;
+
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import ngqi.grid.Grid;
+import ngqi.grid.GridFormatException;
+import ngqi.math.Vec3;
+import ngqi.math.internal.Require;
+import ngqi.math.internal.Workers;
+
+/** The connectivity and geometry of a grid as flat arrays, which nothing may write to. */
+public final class Mesh {
+  /** The corners of the face opposite each corner, anticlockwise from outside the cell. */
+  private static final int[][] FACE_CORNERS = {{1, 2, 3}, {0, 3, 2}, {0, 1, 3}, {0, 2, 1}};
+
+  public final int nodeCount;
+  public final int cellCount;
+  public final int faceCount;
+  public final int interiorFaceCount;
+
+  /** Three for each node. */
+  public final double[] xyz;
+
+  /** Four for each cell. */
+  public final int[] cellNodes;
+
+  /** Four for each cell, opposite its nodes: 2 × face, plus 1 if the cell is on the right. */
+  public final int[] cellSides;
+
+  /** Three for each face. */
+  public final int[] faceNodes;
+
+  /** Left and right cell of each face. A boundary face has its one cell twice. */
+  public final int[] faceCells;
+
+  /** For each entry of {@link #faceCells}, that cell's node off the face. */
+  public final int[] faceApexes;
+
+  /** Node i has the cells from {@code nodeCells[nodeCellStart[i]]} to the next node's start. */
+  public final int[] nodeCellStart;
+
+  public final int[] nodeCells;
+  public final boolean[] onBoundary;
+
+  /** Three for each cell. */
+  public final double[] centroids;
+
+  public final double[] volumes;
+
+  private final Map<Object, SoftReference<Object>> derived = new HashMap<>();
+
+  /** Cells are positively oriented. {@code refusal} words a fault of the given cells. */
+  Mesh(double[] xyz, int[] cellNodes, BiFunction<int[], String, GridFormatException> refusal) {
+    this.xyz = xyz;
+    this.cellNodes = cellNodes;
+    nodeCount = xyz.length / 3;
+    cellCount = cellNodes.length / 4;
+    nodeCellStart = new int[nodeCount + 1];
+    nodeCells = new int[cellNodes.length];
+    listCellsAroundNodes();
+    centroids = new double[3 * cellCount];
+    volumes = new double[cellCount];
+    measureCells();
+
+    int[] twins = matchSides(refusal);
+    int boundaryFaces = (int) Arrays.stream(twins).filter(twin -> twin < 0).count();
+    interiorFaceCount = (twins.length - boundaryFaces) / 2;
+    faceCount = interiorFaceCount + boundaryFaces;
+    cellSides = new int[twins.length];
+    faceNodes = new int[3 * faceCount];
+    faceCells = new int[2 * faceCount];
+    faceApexes = new int[2 * faceCount];
+    onBoundary = new boolean[nodeCount];
+    numberFaces(twins);
+  }
+
+  public static Mesh of(Grid grid) {
+    if (Require.given("grid", grid) instanceof NamedMesh named) {
+      return named.mesh();
+    }
+    throw new IllegalArgumentException("grid must come from Grids");
+  }
+
+  public Vec3 node(int node) {
+    return new Vec3(xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]);
+  }
+
+  public Vec3 centroid(int cell) {
+    return new Vec3(centroids[3 * cell], centroids[3 * cell + 1], centroids[3 * cell + 2]);
+  }
+
+  public double faceCentroid(int face, int axis) {
+    return (xyz[3 * faceNodes[3 * face] + axis]
+            + xyz[3 * faceNodes[3 * face + 1] + axis]
+            + xyz[3 * faceNodes[3 * face + 2] + axis])
+        / 3;
+  }
+
+  /** Writes the face's unit normal and returns its area. */
+  public double normal(int face, double[] normal) {
+    int a = 3 * faceNodes[3 * face];
+    int b = 3 * faceNodes[3 * face + 1];
+    int c = 3 * faceNodes[3 * face + 2];
+    double bx = xyz[b] - xyz[a];
+    double by = xyz[b + 1] - xyz[a + 1];
+    double bz = xyz[b + 2] - xyz[a + 2];
+    double cx = xyz[c] - xyz[a];
+    double cy = xyz[c + 1] - xyz[a + 1];
+    double cz = xyz[c + 2] - xyz[a + 2];
+    double x = by * cz - bz * cy;
+    double y = bz * cx - bx * cz;
+    double z = bx * cy - by * cx;
+    double length = Math.sqrt(x * x + y * y + z * z);
+    double inverse = 1 / length;
+    normal[0] = x * inverse;
+    normal[1] = y * inverse;
+    normal[2] = z * inverse;
+    return length / 2;
+  }
+
+  /** The cell across the face opposite a corner. On a boundary, the cell itself. */
+  public int across(int cell, int corner) {
+    return faceCells[cellSides[4 * cell + corner] ^ 1];
+  }
+
+  /** Something costly that follows from the grid alone: made once, and kept while memory lasts. */
+  public synchronized <T> T derived(Object key, Class<T> type, Supplier<T> make) {
+    SoftReference<Object> kept = derived.get(key);
+    Object value = kept == null ? null : kept.get();
+    if (value == null) {
+      value = make.get();
+      derived.put(key, new SoftReference<>(value));
+    }
+    return type.cast(value);
+  }
+
+  /** The face with these nodes, or -1. */
+  int findFace(int a, int b, int c) {
+    int side = findSide(a, b, c, -1, -1);
+    return side < 0 ? -1 : cellSides[side] / 2;
+  }
+
+  /** 4 × cell + corner opposite, for a cell with these nodes other than the two skipped; or -1. */
+  private int findSide(int a, int b, int c, int skipped, int alsoSkipped) {
+    // The node with the fewest cells keeps the search short at the hub of a fan.
+    int node = degree(a) <= degree(b) ? a : b;
+    node = degree(node) <= degree(c) ? node : c;
+    for (int i = nodeCellStart[node]; i < nodeCellStart[node + 1]; i++) {
+      int cell = nodeCells[i];
+      int shared = 0;
+      int apex = 0;
+      for (int side = 4 * cell; side < 4 * cell + 4; side++) {
+        int other = cellNodes[side];
+        int match = (other == a ? 1 : 0) | (other == b ? 1 : 0) | (other == c ? 1 : 0);
+        shared += match;
+        apex += (1 - match) * side;
+      }
+      if (shared == 3 && cell != skipped && cell != alsoSkipped) {
+        return apex;
+      }
+    }
+    return -1;
+  }
+
+  private int degree(int node) {
+    return nodeCellStart[node + 1] - nodeCellStart[node];
+  }
+
+  private void listCellsAroundNodes() {
+    for (int node : cellNodes) {
+      nodeCellStart[node + 1]++;
+    }
+    for (int node = 0; node < nodeCount; node++) {
+      nodeCellStart[node + 1] += nodeCellStart[node];
+    }
+    int[] next = nodeCellStart.clone();
+    for (int i = 0; i < cellNodes.length; i++) {
+      nodeCells[next[cellNodes[i]]++] = i / 4;
+    }
+  }
+
+  private void measureCells() {
+    for (int cell = 0; cell < cellCount; cell++) {
+      Vec3 origin = node(cellNodes[4 * cell]);
+      Vec3 a = node(cellNodes[4 * cell + 1]).minus(origin);
+      Vec3 b = node(cellNodes[4 * cell + 2]).minus(origin);
+      Vec3 c = node(cellNodes[4 * cell + 3]).minus(origin);
+      volumes[cell] = a.cross(b).dot(c) / 6;
+      Vec3 centroid = origin.plus(a.plus(b).plus(c).times(0.25));
+      centroids[3 * cell] = centroid.x();
+      centroids[3 * cell + 1] = centroid.y();
+      centroids[3 * cell + 2] = centroid.z();
+    }
+  }
+
+  private int corner(int side, int i) {
+    return cellNodes[side - side % 4 + FACE_CORNERS[side % 4][i % 3]];
+  }
+
+  /** For each side of each cell, the side of the neighbour that it touches, or -1. */
+  private int[] matchSides(BiFunction<int[], String, GridFormatException> refusal) {
+    int[] twins = new int[cellNodes.length];
+    Arrays.fill(twins, -1);
+    for (int side = 0; side < twins.length; side++) {
+      if (side % 65_536 == 0) {
+        Workers.checkStop();
+      }
+      if (twins[side] >= 0) {
+        continue;
+      }
+      int a = corner(side, 0);
+      int b = corner(side, 1);
+      int c = corner(side, 2);
+      int twin = findSide(a, b, c, side / 4, -1);
+      if (twin < 0) {
+        continue;
+      }
+      // A third cell on a face either finds a twin that is taken, or overlaps its twin.
+      if (twins[twin] >= 0 || !runsBackward(twin, a, b)) {
+        int third = findSide(a, b, c, side / 4, twin / 4);
+        String place = " near " + centroid(side / 4);
+        throw third >= 0
+            ? refusal.apply(
+                new int[] {side / 4, twin / 4, third / 4},
+                "share one face"
+                    + place
+                    + ", but a face has at most two cells, not three. Remove duplicate or overlapping volumes.")
+            : refusal.apply(
+                new int[] {side / 4, twin / 4},
+                "overlap"
+                    + place
+                    + ": they lie on the same side of the face they share. Mesh that region again.");
+      }
+      twins[side] = twin;
+      twins[twin] = side;
+    }
+    return twins;
+  }
+
+  private boolean runsBackward(int side, int a, int b) {
+    for (int i = 0; i < 3; i++) {
+      if (corner(side, i) == b) {
+        return corner(side, i + 1) == a;
+      }
+    }
+    return false;
+  }
+
+  private void numberFaces(int[] twins) {
+    int nextInterior = 0;
+    int nextBoundary = interiorFaceCount;
+    for (int side = 0; side < twins.length; side++) {
+      boolean boundary = twins[side] < 0;
+      int twin = boundary ? side : twins[side];
+      if (twin < side) {
+        continue;
+      }
+      int face = boundary ? nextBoundary++ : nextInterior++;
+      cellSides[twin] = 2 * face + 1;
+      cellSides[side] = 2 * face;
+      faceCells[2 * face] = side / 4;
+      faceCells[2 * face + 1] = twin / 4;
+      faceApexes[2 * face] = cellNodes[side];
+      faceApexes[2 * face + 1] = cellNodes[twin];
+      for (int i = 0; i < 3; i++) {
+        faceNodes[3 * face + i] = corner(side, i);
+        onBoundary[corner(side, i)] |= boundary;
+      }
+    }
+  }
+}
