@@ -1,7 +1,10 @@
 package ngqi.grid;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import ngqi.grid.internal.Bump;
 import ngqi.grid.internal.GridBuilder;
+import ngqi.grid.internal.files.GridFiles;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
 
@@ -113,6 +116,36 @@ public final class Grids {
       builder.addTetrahedron(c, n[0], n[1], n[2], n[3]);
     }
     return builder.build();
+  }
+
+  /**
+   * Reads a Gmsh, SU2, UGRID or VTU file, gzipped or not. {@link Grid#notes} says what was left
+   * out.
+   *
+   * @throws GridFormatException if the file is missing, or is not a grid of tetrahedra
+   */
+  public static Grid read(Path file) {
+    return GridFiles.read(Require.given("file", file));
+  }
+
+  public static Grid read(String file) {
+    try {
+      return read(Path.of(Require.given("file", file)));
+    } catch (InvalidPathException e) {
+      throw new GridFormatException("That is no file name here: " + e.getMessage());
+    }
+  }
+
+  /**
+   * Writes Gmsh 2.2 ASCII, gzipped if the name ends in ".gz". The file is replaced all at once, and
+   * reads back as the same grid, numbered the same.
+   */
+  public static void write(Grid grid, Path file) {
+    GridFiles.write(Require.given("grid", grid), Require.given("file", file));
+  }
+
+  public static void write(Grid grid, String file) {
+    write(grid, Path.of(Require.given("file", file)));
   }
 
   private static int layers(int n) {
