@@ -2,7 +2,9 @@ package ngqi.grid.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import ngqi.grid.Grid;
 import ngqi.grid.GridFormatException;
 import ngqi.math.Vec3;
@@ -114,6 +116,9 @@ public final class GridBuilder {
                             Arrays.stream(cells).mapToLong(c -> labels[order.oldCell[c]]).toArray())
                         + " "
                         + fault));
+    noteIfAny(
+        coincidentNodes(mesh),
+        "boundary nodes lie on top of others. Unless a thin wall is meant, the volumes are not joined there: merge the nodes.");
     return new NamedMesh(mesh, faceNames(mesh, order.newNode), notes);
   }
 
@@ -194,6 +199,16 @@ public final class GridBuilder {
     noteIfAny(renamed, "further names of boundary faces were ignored: a face keeps its first.");
     Arrays.setAll(names, slot -> names[slot] == null ? UNTAGGED : names[slot]);
     return names;
+  }
+
+  private static int coincidentNodes(Mesh mesh) {
+    Set<Vec3> seen = new HashSet<>();
+    int count = 0;
+    for (int node = 0; node < mesh.nodeCount; node++) {
+      // Adding zero turns −0 into 0.
+      count += mesh.onBoundary[node] && !seen.add(mesh.node(node).plus(Vec3.ZERO)) ? 1 : 0;
+    }
+    return count;
   }
 
   private void noteIfAny(int count, String text) {

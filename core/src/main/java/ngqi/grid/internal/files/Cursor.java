@@ -21,11 +21,18 @@ final class Cursor {
   private final byte[] bytes;
   private final ByteBuffer buffer;
   private final boolean[] separators = new boolean[256];
+  private final int firstLine;
   private int at;
   private int lastStart;
   private boolean binary;
 
   Cursor(String source, byte[] bytes) {
+    this(source, bytes, 1);
+  }
+
+  /** For a part of a file, which starts at {@code firstLine}. */
+  Cursor(String source, byte[] bytes, int firstLine) {
+    this.firstLine = firstLine;
     this.source = source;
     this.bytes = bytes;
     buffer = ByteBuffer.wrap(bytes);
@@ -109,6 +116,14 @@ final class Cursor {
     if (at < bytes.length) {
       at += bytes[at] == '\r' && at + 1 < bytes.length && bytes[at + 1] == '\n' ? 2 : 1;
     }
+  }
+
+  /** Like {@link #peek}, but also skips lines that start with %, # or !. */
+  int skipComments() {
+    while (peek() == '%' || peek() == '#' || peek() == '!') {
+      skipLine();
+    }
+    return peek();
   }
 
   /** Moves to the next occurrence of ASCII text, if there is one. */
@@ -242,7 +257,7 @@ final class Cursor {
     if (binary) {
       return "byte " + lastStart;
     }
-    int line = 1;
+    int line = firstLine;
     for (int i = 0; i < lastStart; i++) {
       boolean lone = bytes[i] == '\r' && (i + 1 == bytes.length || bytes[i + 1] != '\n');
       line += bytes[i] == '\n' || lone ? 1 : 0;

@@ -62,7 +62,7 @@ final class GmshContent {
   void readElement(long label, GmshType type, int width, long group, long entity) {
     for (int i = 0; i < type.nodeCount(); i++) {
       long tag = in.integer("a node number", width);
-      if (i < 4 && type.shape() != Shape.POINT_OR_LINE) {
+      if (i < type.shape().usedCorners()) {
         corners[i] = index(label, tag);
       }
     }

@@ -1,0 +1,131 @@
+package ngqi.grid.internal.files;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ngqi.grid.Grid;
+import ngqi.grid.GridFormatException;
+import ngqi.grid.internal.files.VtuDocument.Element;
+
+/** Reads a VTK unstructured grid. Triangles among its cells name the boundary by their tags. */
+final class VtuReader {
+  /** Where this project, meshio and VMTK put the tags. */
+  private static final List<String> TAG_ARRAYS =
+      List.of(
+          "CellData/boundary",
+          "CellData/gmsh:physical",
+          "CellData/su2:tag",
+          "CellData/ugrid:ref",
+          "CellData/medit:ref",
+          "CellData/CellEntityIds");
+
+  /** An array "boundary: wall" holds the tag of the boundary "wall". */
+  private static final String NAME_PREFIX = "FieldData/boundary: ";
+
+  private final VtuDocument document;
+  private final VtuArrays arrays;
+  private final Draft draft;
+
+  private VtuReader(String source, byte[] bytes) {
+    document = new VtuDocument(source, bytes, VtuReader::isWanted);
+    arrays = new VtuArrays(document);
+    draft = new Draft(source, this::refusal);
+  }
+
+  static Grid read(String source, byte[] bytes) {
+    return new VtuReader(source, bytes).readPiece().finish("");
+  }
+
+  private static boolean isWanted(String key) {
+    return key.startsWith("Points/")
+        || key.startsWith("Cells/")
+        || key.startsWith(NAME_PREFIX)
+        || TAG_ARRAYS.contains(key);
+  }
+
+  private Draft readPiece() {
+    int points = count("NumberOfPoints");
+    int cells = count("NumberOfCells");
+    draft.expect(points, cells, 0);
+    double[] xyz = arrays.read("Points/", 3L * points);
+    for (int point = 0; point < points; point++) {
+      draft.node(point, xyz[3 * point], xyz[3 * point + 1], xyz[3 * point + 2]);
+    }
+    if (cells > 0) {
+      readCells(cells);
+    }
+    return draft;
+  }
+
+  private int count(String attribute) {
+    Element piece = document.element("Piece");
+    long count = document.count(piece, attribute);
+    if (count > arrays.capacity()) {
+      throw document.refusal(
+          piece.line(),
+          attribute
+              + " is "
+              + count
+              + ", more than the file can hold. It is truncated, or the count is wrong.");
+    }
+    return (int) Math.min(count, Integer.MAX_VALUE);
+  }
+
+  private void readCells(int count) {
+    double[] types = arrays.read("Cells/types", count);
+    double[] ends = arrays.read("Cells/offsets", count);
+    double[] nodes = arrays.read("Cells/connectivity", (long) ends[count - 1]);
+    double[] tags = readTags(count);
+    Map<Long, String> names = readNames();
+    int[] corners = new int[4];
+    int start = 0;
+    for (int cell = 0; cell < count; cell++) {
+      Shape shape = Shape.ofVtk((long) types[cell]);
+      if (shape == null) {
+        throw refusal(
+            "element "
+                + cell
+                + " has the unknown type "
+                + (long) types[cell]
+                + ". Save tetrahedra, which are type 10.");
+      }
+      int end = (int) ends[cell];
+      boolean linear = types[cell] == 5 || types[cell] == 10;
+      int least = start + shape.usedCorners();
+      if (end < least || end > nodes.length || (linear && end != least)) {
+        throw refusal(
+            "the offset of element " + cell + " does not fit its type. Export the grid again.");
+      }
+      for (int i = 0; i < shape.usedCorners(); i++) {
+        corners[i] = draft.index(cell, (long) nodes[start + i], 0, draft.nodeCount());
+      }
+      long tag = shape == Shape.TRIANGLE ? (long) tags[cell] : 0;
+      String name = tag == 0 ? null : names.computeIfAbsent(tag, String::valueOf);
+      draft.element(cell, shape, end - start, corners, name);
+      start = end;
+    }
+  }
+
+  private double[] readTags(int count) {
+    for (String key : TAG_ARRAYS) {
+      if (document.arrays.containsKey(key)) {
+        return arrays.read(key, count);
+      }
+    }
+    return new double[count];
+  }
+
+  private Map<Long, String> readNames() {
+    Map<Long, String> names = new HashMap<>();
+    for (String key : document.arrays.keySet()) {
+      if (key.startsWith(NAME_PREFIX)) {
+        names.put((long) arrays.read(key, 1)[0], key.substring(NAME_PREFIX.length()));
+      }
+    }
+    return names;
+  }
+
+  private GridFormatException refusal(String cause) {
+    return new GridFormatException(document.source + ": " + cause);
+  }
+}
