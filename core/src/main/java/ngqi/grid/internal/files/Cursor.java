@@ -126,6 +126,22 @@ final class Cursor {
     return peek();
   }
 
+  /** Moves to the next line that starts with this text, if there is one. */
+  boolean findLine(String start) {
+    int from = at;
+    for (; find(start); at++) {
+      int before = at - 1;
+      while (before >= 0 && (bytes[before] == ' ' || bytes[before] == '\t')) {
+        before--;
+      }
+      if (before < 0 || bytes[before] == '\n' || bytes[before] == '\r') {
+        return true;
+      }
+    }
+    at = from;
+    return false;
+  }
+
   /** Moves to the next occurrence of ASCII text, if there is one. */
   boolean find(String text) {
     for (int start = at; start + text.length() <= bytes.length; start++) {

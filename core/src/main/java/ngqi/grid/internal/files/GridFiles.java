@@ -38,7 +38,7 @@ public final class GridFiles {
         return UgridReader.read(in, layout, file);
       }
     }
-    if (in.find("$MeshFormat")) {
+    if (in.findLine("$MeshFormat")) {
       return GmshReader.read(in);
     }
     if (in.find("NDIME")) {

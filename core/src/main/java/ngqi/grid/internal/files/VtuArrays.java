@@ -82,12 +82,12 @@ final class VtuArrays {
       return new Base64Stream(text(array), 0);
     }
     Element appended = document.element("AppendedData");
-    Cursor in = new Cursor(document.source, document.bytes);
+
     long offset = document.count(array, "offset");
-    if (!(in.find("<AppendedData") && in.find(">") && in.find("_")) || offset >= in.remaining()) {
+    if (offset >= document.bytes.length - document.appendedStart) {
       throw new EOFException("it starts beyond the end of the file");
     }
-    int start = in.position() + 1 + (int) offset;
+    int start = document.appendedStart + (int) offset;
     return appended.get("encoding").equals("raw")
         ? new ByteArrayInputStream(document.bytes, start, document.bytes.length - start)
         : new Base64Stream(document.bytes, start);

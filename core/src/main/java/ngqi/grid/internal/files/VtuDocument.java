@@ -28,6 +28,9 @@ final class VtuDocument {
   final String source;
   final byte[] bytes;
 
+  /** Where the offsets of appended arrays count from. */
+  final int appendedStart;
+
   /** Data arrays by their parent and name: "Cells/offsets". The points are "Points/". */
   final Map<String, Element> arrays = new LinkedHashMap<>();
 
@@ -46,9 +49,12 @@ final class VtuDocument {
     in.peek();
     int start = in.position();
     int end = in.find("<AppendedData") && in.find(">") ? in.position() + 1 : bytes.length;
+    in.moveTo(end);
+    appendedStart = in.find("_") ? in.position() + 1 : bytes.length;
     in.moveTo(start);
     if (in.find("<!DOCTYPE") && in.position() < end) {
-      throw in.refusal("a DOCTYPE or entity is not allowed in a VTU file. Remove it.");
+      throw in.refusal(
+          "a VTU file may have no DOCTYPE or entities: remove them. If this is a web page, download the raw file.");
     }
     try {
       parse(
@@ -60,7 +66,8 @@ final class VtuDocument {
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
       throw refusal(
           e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
-          "the XML is truncated or damaged. Copy or export it again. " + cause);
+          "the XML is truncated or damaged. Copy or export it again. "
+              + cause.substring(0, Math.min(cause.length(), 160)));
     }
   }
 
