@@ -85,6 +85,11 @@ public final class Mesh {
     throw new IllegalArgumentException("grid must come from Grids");
   }
 
+  /** Whether both have the same nodes and cells, in the same order. */
+  public boolean isSameAs(Mesh other) {
+    return Arrays.equals(xyz, other.xyz) && Arrays.equals(cellNodes, other.cellNodes);
+  }
+
   public Vec3 node(int node) {
     return new Vec3(xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]);
   }

@@ -1,0 +1,93 @@
+package ngqi.gas;
+
+import java.util.Locale;
+import ngqi.gas.internal.Euler;
+import ngqi.math.Vec3;
+import ngqi.math.internal.Require;
+
+/**
+ * The gas at a point, in primitive variables. Any consistent units will do. The paper's make the
+ * free stream's density and speed of sound 1, and so its pressure 1/γ.
+ */
+public record State(double density, double u, double v, double w, double pressure) {
+  /** The ratio of specific heats. */
+  public static final double GAMMA = 1.4;
+
+  public static State of(double density, Vec3 velocity, double pressure) {
+    return new State(density, velocity.x(), velocity.y(), velocity.z(), pressure);
+  }
+
+  /**
+   * A free stream in the paper's units. It runs along x, turned toward +z by the angle of attack
+   * and toward +y by the sideslip angle, both in degrees.
+   */
+  public static State freeStream(double mach, double attackDegrees, double sideslipDegrees) {
+    if (Require.finite("mach", mach) < 0) {
+      throw new IllegalArgumentException("mach must not be negative, but is " + mach);
+    }
+    double attack = Math.toRadians(Require.finite("attackDegrees", attackDegrees));
+    double sideslip = Math.toRadians(Require.finite("sideslipDegrees", sideslipDegrees));
+    double inPlane = mach * Math.cos(sideslip);
+    return new State(
+        1,
+        inPlane * Math.cos(attack),
+        mach * Math.sin(sideslip),
+        inPlane * Math.sin(attack),
+        1 / GAMMA);
+  }
+
+  public Vec3 velocity() {
+    return new Vec3(u, v, w);
+  }
+
+  public double soundSpeed() {
+    return Math.sqrt(GAMMA * pressure / density);
+  }
+
+  public double mach() {
+    return velocity().length() / soundSpeed();
+  }
+
+  /** γ p / ρ^γ − 1, which is zero in the paper's free stream. */
+  public double entropy() {
+    return GAMMA * pressure / Math.pow(density, GAMMA) - 1;
+  }
+
+  /** Whether all is finite, and density and pressure are positive. */
+  public boolean isPhysical() {
+    return Euler.isPhysical(primitive(), 0);
+  }
+
+  /** (ρ, u, v, w, p). */
+  public double[] primitive() {
+    return new double[] {density, u, v, w, pressure};
+  }
+
+  /** (ρ, ρu, ρv, ρw, ρE). */
+  public double[] conserved() {
+    double[] conserved = new double[Euler.SIZE];
+    Euler.toConserved(primitive(), conserved, 0);
+    return conserved;
+  }
+
+  /** The flux of mass, momentum and energy through a unit area with this unit normal. */
+  public double[] flux(Vec3 normal) {
+    double[] flux = new double[Euler.SIZE];
+    Euler.addFlux(primitive(), Euler.array(normal), 1, flux);
+    return flux;
+  }
+
+  /** (∂f/∂w) δw: how {@link #flux} changes, to first order, with a change of {@link #primitive}. */
+  public double[] fluxChange(Vec3 normal, double[] change) {
+    double[] flux = new double[Euler.SIZE];
+    Euler.addFluxChange(
+        primitive(), Require.values("change", change, Euler.SIZE), Euler.array(normal), 1, flux);
+    return flux;
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT, "density %.6g, velocity %s, pressure %.6g", density, velocity(), pressure);
+  }
+}

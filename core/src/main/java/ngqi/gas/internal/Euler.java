@@ -1,0 +1,129 @@
+package ngqi.gas.internal;
+
+import static ngqi.gas.State.GAMMA;
+
+import ngqi.gas.State;
+import ngqi.math.Vec3;
+import ngqi.math.internal.Require;
+
+/** The Euler equations' variables and flux. {@code w} is primitive and {@code n} a unit normal. */
+public final class Euler {
+  /** The number of equations. */
+  public static final int SIZE = 5;
+
+  /** Internal energy per volume is this times the pressure. */
+  public static final double ENERGY_PER_PRESSURE = 1 / (GAMMA - 1);
+
+  /** Enthalpy per volume is this times the pressure. */
+  public static final double ENTHALPY_PER_PRESSURE = GAMMA / (GAMMA - 1);
+
+  private Euler() {}
+
+  public static State state(double[] w, int at) {
+    return new State(w[at], w[at + 1], w[at + 2], w[at + 3], w[at + 4]);
+  }
+
+  public static double[] array(Vec3 vector) {
+    return new double[] {Require.given("normal", vector).x(), vector.y(), vector.z()};
+  }
+
+  public static Vec3 vector(double[] xyz, int at) {
+    return new Vec3(xyz[at], xyz[at + 1], xyz[at + 2]);
+  }
+
+  public static boolean isPhysical(double[] w, int at) {
+    return w[at] > 0
+        && w[at + 4] > 0
+        && Double.isFinite(w[at] + w[at + 1] + w[at + 2] + w[at + 3] + w[at + 4]);
+  }
+
+  public static State requirePhysical(String name, State state) {
+    if (!Require.given(name, state).isPhysical()) {
+      throw new IllegalArgumentException(
+          name + " must be finite, with positive density and pressure, but has " + state);
+    }
+    return state;
+  }
+
+  public static void toConserved(double[] w, double[] u, int at) {
+    double density = w[at];
+    u[at] = density;
+    u[at + 1] = density * w[at + 1];
+    u[at + 2] = density * w[at + 2];
+    u[at + 3] = density * w[at + 3];
+    u[at + 4] = ENERGY_PER_PRESSURE * w[at + 4] + density * kinetic(w, at);
+  }
+
+  public static void toPrimitive(double[] u, double[] w, int at) {
+    double density = u[at];
+    double volume = 1 / density;
+    w[at] = density;
+    w[at + 1] = u[at + 1] * volume;
+    w[at + 2] = u[at + 2] * volume;
+    w[at + 3] = u[at + 3] * volume;
+    w[at + 4] = (GAMMA - 1) * (u[at + 4] - density * kinetic(w, at));
+  }
+
+  /** Kinetic energy per mass. */
+  public static double kinetic(double[] w, int at) {
+    return 0.5 * (w[at + 1] * w[at + 1] + w[at + 2] * w[at + 2] + w[at + 3] * w[at + 3]);
+  }
+
+  /** Total enthalpy per mass. */
+  public static double enthalpy(double[] w) {
+    return ENTHALPY_PER_PRESSURE * w[4] / w[0] + kinetic(w, 0);
+  }
+
+  public static double soundSpeed(double[] w, int at) {
+    return Math.sqrt(GAMMA * w[at + 4] / w[at]);
+  }
+
+  public static double normalVelocity(double[] w, double[] n) {
+    return w[1] * n[0] + w[2] * n[1] + w[3] * n[2];
+  }
+
+  /** Adds {@code weight} times f(w). */
+  public static void addFlux(double[] w, double[] n, double weight, double[] flux) {
+    double speed = weight * normalVelocity(w, n);
+    double mass = w[0] * speed;
+    flux[0] += mass;
+    for (int k = 1; k <= 3; k++) {
+      flux[k] += mass * w[k] + weight * w[4] * n[k - 1];
+    }
+    flux[4] += ENTHALPY_PER_PRESSURE * w[4] * speed + mass * kinetic(w, 0);
+  }
+
+  /** Adds {@code weight} times (∂f/∂w) dw, by the product rule and without forming the matrix. */
+  public static void addFluxChange(
+      double[] w, double[] dw, double[] n, double weight, double[] flux) {
+    double speed = normalVelocity(w, n);
+    double dSpeed = normalVelocity(dw, n);
+    double mass = w[0] * speed;
+    double dMass = dw[0] * speed + w[0] * dSpeed;
+    double dKinetic = w[1] * dw[1] + w[2] * dw[2] + w[3] * dw[3];
+    flux[0] += weight * dMass;
+    for (int k = 1; k <= 3; k++) {
+      flux[k] += weight * (dMass * w[k] + mass * dw[k] + dw[4] * n[k - 1]);
+    }
+    flux[4] +=
+        weight
+            * (ENTHALPY_PER_PRESSURE * (dw[4] * speed + w[4] * dSpeed)
+                + dMass * kinetic(w, 0)
+                + mass * dKinetic);
+  }
+
+  /** Writes (∂u/∂w) dw, the change of the conserved variables at the state {@code w[at]}. */
+  public static void conservedChange(double[] w, int at, double[] dw, double[] du) {
+    du[0] = dw[0];
+    du[4] = ENERGY_PER_PRESSURE * dw[4] + kinetic(w, at) * dw[0];
+    for (int k = 1; k <= 3; k++) {
+      du[k] = w[at + k] * dw[0] + w[at] * dw[k];
+      du[4] += w[at] * w[at + k] * dw[k];
+    }
+  }
+
+  /** The size against which a change of primitive variable k counts as large or small. */
+  public static double scale(double[] w, int at, int k) {
+    return k == 0 || k == 4 ? w[at + k] : soundSpeed(w, at);
+  }
+}

@@ -1,0 +1,149 @@
+package ngqi.math.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Expressions in x, y, z and t as one graph, in which equal terms are stored once and a term comes
+ * after its operands. Differentiating a term adds the terms of its derivative: that is automatic
+ * differentiation, done once for all points.
+ */
+public final class Graph {
+  public static final List<String> VARIABLES = List.of("x", "y", "z", "t");
+  public static final int TIME = 3;
+
+  /** A constant keeps its value, and a variable its axis, in {@code value}. */
+  record Node(Operation operation, int a, int b, double value) {}
+
+  private final List<Node> nodes = new ArrayList<>();
+  private final Map<Node, Integer> ids = new HashMap<>();
+
+  public int constant(double value) {
+    return intern(new Node(Operation.CONSTANT, -1, -1, value + 0.0));
+  }
+
+  public int variable(int axis) {
+    return intern(new Node(Operation.VARIABLE, -1, -1, axis));
+  }
+
+  public int add(int a, int b) {
+    return is(a, 0) ? b : is(b, 0) ? a : apply(Operation.ADD, Math.min(a, b), Math.max(a, b));
+  }
+
+  public int subtract(int a, int b) {
+    return is(b, 0) ? a : apply(Operation.SUBTRACT, a, b);
+  }
+
+  public int multiply(int a, int b) {
+    if (is(a, 0) || is(b, 1)) {
+      return a;
+    }
+    return is(b, 0) || is(a, 1) ? b : apply(Operation.MULTIPLY, Math.min(a, b), Math.max(a, b));
+  }
+
+  public int divide(int a, int b) {
+    return is(a, 0) || is(b, 1) ? a : apply(Operation.DIVIDE, a, b);
+  }
+
+  int power(int base, int exponent) {
+    Node node = nodes.get(exponent);
+    double halves = 2 * node.value();
+    if (node.operation() != Operation.CONSTANT
+        || halves != Math.rint(halves)
+        || halves < 0
+        || halves > 16) {
+      return apply(Operation.POWER, base, exponent);
+    }
+    // Products and a square root are many times cheaper than pow.
+    int product = halves % 2 == 0 ? constant(1) : apply(Operation.SQRT, base, base);
+    for (int i = 1; i < halves; i += 2) {
+      product = multiply(product, base);
+    }
+    return product;
+  }
+
+  /** A function of one argument takes it twice. */
+  int apply(Operation operation, int a, int b) {
+    Node first = nodes.get(a);
+    Node second = nodes.get(b);
+    if (first.operation() == Operation.CONSTANT && second.operation() == Operation.CONSTANT) {
+      return constant(operation.of(first.value(), second.value()));
+    }
+    return intern(new Node(operation, a, b, 0));
+  }
+
+  public boolean is(int term, double constant) {
+    return nodes.get(term).operation() == Operation.CONSTANT && nodes.get(term).value() == constant;
+  }
+
+  public int derivative(int term, int axis) {
+    boolean[] needed = needed(term);
+    int[] slopes = new int[term + 1];
+    for (int id = 0; id <= term; id++) {
+      if (needed[id]) {
+        Node node = nodes.get(id);
+        slopes[id] =
+            node.a() < 0
+                ? constant(node.operation() == Operation.VARIABLE && node.value() == axis ? 1 : 0)
+                : chainRule(id, slopes[node.a()], slopes[node.b()]);
+      }
+    }
+    return slopes[term];
+  }
+
+  private int chainRule(int id, int da, int db) {
+    Node node = nodes.get(id);
+    int a = node.a();
+    int b = node.b();
+    return switch (node.operation()) {
+      case ADD -> add(da, db);
+      case SUBTRACT -> subtract(da, db);
+      case MULTIPLY -> add(multiply(da, b), multiply(a, db));
+      case DIVIDE -> divide(subtract(da, multiply(id, db)), b);
+      case POWER ->
+          add(
+              multiply(da, multiply(b, power(a, subtract(b, constant(1))))),
+              multiply(db, multiply(id, apply(Operation.LOG, a, a))));
+      case EXP -> multiply(id, da);
+      case LOG -> divide(da, a);
+      case SQRT -> divide(da, add(id, id));
+      case SIN -> multiply(apply(Operation.COS, a, a), da);
+      case COS -> multiply(constant(-1), multiply(apply(Operation.SIN, a, a), da));
+      case TAN -> multiply(add(constant(1), multiply(id, id)), da);
+      case TANH -> multiply(subtract(constant(1), multiply(id, id)), da);
+      case ATAN -> divide(da, add(constant(1), multiply(a, a)));
+      case ABS -> multiply(apply(Operation.SIGN, a, a), da);
+      case SIGN, CONSTANT, VARIABLE -> constant(0);
+    };
+  }
+
+  /** Marks the given terms and all that they are made of. */
+  boolean[] needed(int... terms) {
+    boolean[] needed = new boolean[nodes.size()];
+    for (int term : terms) {
+      needed[term] = true;
+    }
+    for (int id = needed.length - 1; id >= 0; id--) {
+      if (needed[id] && nodes.get(id).a() >= 0) {
+        needed[nodes.get(id).a()] = true;
+        needed[nodes.get(id).b()] = true;
+      }
+    }
+    return needed;
+  }
+
+  Node node(int id) {
+    return nodes.get(id);
+  }
+
+  private int intern(Node node) {
+    return ids.computeIfAbsent(
+        node,
+        added -> {
+          nodes.add(added);
+          return nodes.size() - 1;
+        });
+  }
+}

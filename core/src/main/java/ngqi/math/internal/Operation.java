@@ -1,0 +1,43 @@
+package ngqi.math.internal;
+
+/** What a term of a formula does. From EXP on, these are functions that a formula may call. */
+enum Operation {
+  CONSTANT,
+  VARIABLE,
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  DIVIDE,
+  POWER,
+  EXP,
+  LOG,
+  SQRT,
+  SIN,
+  COS,
+  TAN,
+  TANH,
+  ATAN,
+  ABS,
+  SIGN;
+
+  double of(double a, double b) {
+    return switch (this) {
+      case CONSTANT, VARIABLE -> a;
+      case ADD -> a + b;
+      case SUBTRACT -> a - b;
+      case MULTIPLY -> a * b;
+      case DIVIDE -> a / b;
+      case POWER -> Math.pow(a, b);
+      case EXP -> Math.exp(a);
+      case LOG -> Math.log(a);
+      case SQRT -> Math.sqrt(a);
+      case SIN -> Math.sin(a);
+      case COS -> Math.cos(a);
+      case TAN -> Math.tan(a);
+      case TANH -> Math.tanh(a);
+      case ATAN -> Math.atan(a);
+      case ABS -> Math.abs(a);
+      case SIGN -> Math.signum(a);
+    };
+  }
+}

@@ -1,0 +1,74 @@
+package ngqi.problem;
+
+import java.util.function.UnaryOperator;
+import ngqi.gas.State;
+import ngqi.gas.internal.Euler;
+import ngqi.math.Vec3;
+import ngqi.math.internal.Require;
+import ngqi.problem.internal.BackPressure;
+import ngqi.problem.internal.Dirichlet;
+import ngqi.problem.internal.Extrapolation;
+import ngqi.problem.internal.FarField;
+import ngqi.problem.internal.NodalNormals;
+import ngqi.problem.internal.Slip;
+
+/** The built-in boundary conditions. */
+public final class BoundaryConditions {
+  private BoundaryConditions() {}
+
+  /** The given flow outside. The flux takes from it only the waves that come in. */
+  public static BoundaryCondition dirichlet(Flow flow) {
+    return new Dirichlet("Dirichlet", Require.given("flow", flow));
+  }
+
+  /** One fixed state outside. */
+  public static BoundaryCondition freeStream(State state) {
+    return new Dirichlet("free stream", Flow.uniform(state));
+  }
+
+  /** Subsonic outflow: density and velocity from inside, and a given pressure. */
+  public static BoundaryCondition backPressure(double pressure) {
+    return new BackPressure(Require.positive("pressure", pressure));
+  }
+
+  /** A wall that mirrors the velocity in each flat face. On a curved wall it is second order. */
+  public static BoundaryCondition slip() {
+    return new Slip("slip, face normals", Slip::faceNormals);
+  }
+
+  /**
+   * A wall that mirrors the velocity in the mean of the true normals at each face's nodes, which
+   * keeps third order on a curved wall.
+   *
+   * @param normalAt the true surface's normal at a node, of any length and either sign
+   */
+  public static BoundaryCondition slip(UnaryOperator<Vec3> normalAt) {
+    return new Slip("slip, nodal normals", new NodalNormals(Require.given("normalAt", normalAt)));
+  }
+
+  /** A plane of symmetry. */
+  public static BoundaryCondition symmetry() {
+    return new Slip("symmetry", Slip::faceNormals);
+  }
+
+  /** Inflow faster than sound, where the whole state is given. A subsonic state is refused. */
+  public static BoundaryCondition supersonicInflow(State state) {
+    if (!(Euler.requirePhysical("state", state).mach() > 1)) {
+      throw new IllegalArgumentException(
+          "state must be supersonic, but its Mach number is "
+              + state.mach()
+              + ". Use freeStream or farField.");
+    }
+    return new Dirichlet("supersonic inflow", Flow.uniform(state));
+  }
+
+  /** Outflow faster than sound, where the whole state comes from inside. */
+  public static BoundaryCondition supersonicOutflow() {
+    return new Extrapolation();
+  }
+
+  /** A far boundary by Riemann invariants, for inflow and outflow at any Mach number. */
+  public static BoundaryCondition farField(State freeStream) {
+    return new FarField(Euler.requirePhysical("freeStream", freeStream));
+  }
+}

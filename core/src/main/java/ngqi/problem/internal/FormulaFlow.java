@@ -1,0 +1,50 @@
+package ngqi.problem.internal;
+
+import java.util.List;
+import java.util.Map;
+import ngqi.gas.State;
+import ngqi.gas.internal.Euler;
+import ngqi.math.Vec3;
+import ngqi.math.internal.FormulaParser;
+import ngqi.math.internal.Graph;
+import ngqi.math.internal.Tape;
+import ngqi.problem.Flow;
+
+/** A flow given by formulas for its primitive variables. */
+public final class FormulaFlow implements Flow {
+  private static final List<String> NAMES = List.of("rho", "u", "v", "w", "p");
+
+  private final String formulas;
+  final Tape tape;
+
+  public FormulaFlow(String formulas) {
+    this.formulas = formulas;
+    Graph graph = new Graph();
+    tape = new Tape(graph, primitives(graph));
+  }
+
+  /** Adds the formulas to a graph, and returns the terms of ρ, u, v, w and p. */
+  int[] primitives(Graph graph) {
+    Map<String, Integer> defined = FormulaParser.parse(formulas, graph);
+    int[] terms = new int[Euler.SIZE];
+    for (int k = 0; k < terms.length; k++) {
+      Integer term = defined.get(k == 0 && defined.containsKey("ρ") ? "ρ" : NAMES.get(k));
+      if (term == null) {
+        throw new IllegalArgumentException(
+            "formulas must define each of " + NAMES + ", but \"" + NAMES.get(k) + "\" is missing");
+      }
+      terms[k] = term;
+    }
+    return terms;
+  }
+
+  @Override
+  public State at(Vec3 point, double time) {
+    return Euler.state(tape.at(point, time), 0);
+  }
+
+  @Override
+  public String toString() {
+    return formulas;
+  }
+}

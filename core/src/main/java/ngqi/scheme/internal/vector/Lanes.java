@@ -1,0 +1,41 @@
+package ngqi.scheme.internal.vector;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** This machine's vectors of doubles. */
+final class Lanes {
+  static final VectorSpecies<Double> SPECIES =
+      DoubleVector.SPECIES_PREFERRED.length() > 8
+          ? DoubleVector.SPECIES_512
+          : DoubleVector.SPECIES_PREFERRED;
+
+  static final int COUNT = SPECIES.length();
+
+  private Lanes() {}
+
+  /** Without fused multiply-add in hardware, Java emulates it hundreds of times slower. */
+  static boolean areFast() {
+    if (COUNT != 2) {
+      return COUNT > 2;
+    }
+    try {
+      return Boolean.parseBoolean(
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+              .getVMOption("UseFMA")
+              .getValue());
+    } catch (RuntimeException | LinkageError notHotSpot) {
+      return false;
+    }
+  }
+
+  static DoubleVector load(double[] array, int at) {
+    return DoubleVector.fromArray(SPECIES, array, at);
+  }
+
+  static DoubleVector all(double value) {
+    return DoubleVector.broadcast(SPECIES, value);
+  }
+}

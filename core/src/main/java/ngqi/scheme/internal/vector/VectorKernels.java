@@ -1,0 +1,83 @@
+package ngqi.scheme.internal.vector;
+
+import static ngqi.gas.internal.Euler.SIZE;
+import static ngqi.scheme.internal.Field.PADDED;
+import static ngqi.scheme.internal.vector.Lanes.all;
+import static ngqi.scheme.internal.vector.Lanes.load;
+
+import jdk.incubator.vector.DoubleVector;
+import ngqi.grid.internal.Mesh;
+import ngqi.scheme.internal.Field;
+import ngqi.scheme.internal.Fit;
+import ngqi.scheme.internal.Kernels;
+import ngqi.scheme.internal.Quadrature;
+
+/** The gradient pass and the mass correction, with the five variables in the lanes of a vector. */
+final class VectorKernels extends Kernels {
+  private VectorKernels() {}
+
+  static Kernels create() {
+    return new VectorKernels();
+  }
+
+  @Override
+  public void gradients(Fit fit, Field field, int from, int to) {
+    for (int node = from; node < to; node++) {
+      Fit.Block block = fit.block(node);
+      for (int lane = 0; lane < SIZE; lane += Lanes.COUNT) {
+        gradient(block, field, node, lane);
+      }
+    }
+  }
+
+  private static void gradient(Fit.Block block, Field field, int node, int lane) {
+    int[] cells = block.cells;
+    double[] c = block.coefficients;
+    double[] values = field.values;
+    DoubleVector x = all(0);
+    DoubleVector y = all(0);
+    DoubleVector z = all(0);
+    int end = block.to(node);
+    for (int k = block.from(node); k < end; k++) {
+      DoubleVector value = load(values, SIZE * cells[k] + lane);
+      x = value.fma(all(c[3 * k]), x);
+      y = value.fma(all(c[3 * k + 1]), y);
+      z = value.fma(all(c[3 * k + 2]), z);
+    }
+    int at = 3 * PADDED * node + lane;
+    x.intoArray(field.gradients, at);
+    y.intoArray(field.gradients, at + PADDED);
+    z.intoArray(field.gradients, at + 2 * PADDED);
+  }
+
+  @Override
+  public void subtractCorrections(
+      Mesh mesh, Field z, double[] b, double[] scratch, int from, int to) {
+    // A full vector spills into the next cell. That cell overwrites it, but the last has none.
+    for (int cell = from; cell < to; cell++) {
+      boolean last = cell == to - 1;
+      for (int lane = 0; lane < SIZE; lane += Lanes.COUNT) {
+        corrected(
+            mesh, z.gradients, b, cell, lane, last ? scratch : z.values, last ? 0 : SIZE * cell);
+      }
+    }
+    System.arraycopy(scratch, 0, z.values, SIZE * (to - 1), SIZE);
+  }
+
+  private static void corrected(
+      Mesh mesh, double[] g, double[] b, int cell, int lane, double[] out, int at) {
+    double[] xyz = mesh.xyz;
+    double x = mesh.centroids[3 * cell];
+    double y = mesh.centroids[3 * cell + 1];
+    double z = mesh.centroids[3 * cell + 2];
+    DoubleVector sum = all(0);
+    for (int i = 0; i < 4; i++) {
+      int node = 3 * mesh.cellNodes[4 * cell + i];
+      int first = PADDED * node + lane;
+      DoubleVector rise = load(g, first).mul(all(xyz[node] - x));
+      rise = load(g, first + PADDED).fma(all(xyz[node + 1] - y), rise);
+      sum = sum.add(load(g, first + 2 * PADDED).fma(all(xyz[node + 2] - z), rise));
+    }
+    sum.fma(all(-Quadrature.CELL_WEIGHT), load(b, SIZE * cell + lane)).intoArray(out, at + lane);
+  }
+}

@@ -1,0 +1,167 @@
+package ngqi.solver;
+
+import static ngqi.gas.internal.Euler.SIZE;
+
+import java.util.Arrays;
+import ngqi.gas.State;
+import ngqi.gas.internal.Euler;
+import ngqi.grid.Grid;
+import ngqi.math.internal.Require;
+import ngqi.math.internal.Workers;
+import ngqi.problem.Problem;
+import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.FaceFlux;
+import ngqi.solver.internal.Checkpoint;
+import ngqi.solver.internal.Coloring;
+import ngqi.solver.internal.Equations;
+import ngqi.solver.internal.FaceJacobian;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * The discrete Euler equations at one state, open for inspection face by face and cell by cell.
+ * Arrays of five hold mass, three momenta and energy. Immutable.
+ */
+public final class Discretization {
+  private final Grid grid;
+  private final Equations equations;
+  private final double[] source;
+
+  private Discretization(Problem problem, Grid grid, Scheme scheme, Checkpoint state) {
+    this.grid = grid;
+    try (Workers workers = new Workers(1)) {
+      equations = new Equations(problem, grid, scheme, workers);
+      equations.load(state.conserved());
+      equations.evaluate(state.time());
+      source = equations.source(state.time());
+    }
+  }
+
+  /** At the problem's initial state, which for a manufactured solution is the exact one. */
+  public static Discretization of(Problem problem, Grid grid, Scheme scheme) {
+    return of(Solver.of(problem, grid, scheme).maxSteps(0).progress(Progress.SILENT).solve());
+  }
+
+  public static Discretization of(Solution solution) {
+    return new Discretization(
+        Require.given("solution", solution).problem(),
+        solution.grid(),
+        solution.scheme(),
+        Checkpoint.of(solution));
+  }
+
+  /** At time 0 and a given state in each cell. */
+  public static Discretization of(Problem problem, Grid grid, Scheme scheme, State[] states) {
+    Require.given("problem", problem).conditions(grid);
+    if (Require.given("states", states).length != grid.cellCount()) {
+      throw new IllegalArgumentException(
+          "states must hold one state for each of the "
+              + grid.cellCount()
+              + " cells, not "
+              + states.length);
+    }
+    double[] conserved = new double[SIZE * states.length];
+    for (int cell = 0; cell < states.length; cell++) {
+      System.arraycopy(
+          Euler.requirePhysical("states[" + cell + "]", states[cell]).conserved(),
+          0,
+          conserved,
+          SIZE * cell,
+          SIZE);
+    }
+    return new Discretization(
+        problem, grid, Require.given("scheme", scheme), Checkpoint.atStart(conserved));
+  }
+
+  public State state(int cell) {
+    return Euler.state(equations.primitive(), SIZE * grid.cell(cell).index());
+  }
+
+  /** w_L at a face's centroid. */
+  public State left(int face) {
+    return Euler.state(flux(face).left, 0);
+  }
+
+  /** w_R at a face's centroid. On a boundary it is the condition's outside state. */
+  public State right(int face) {
+    return Euler.state(flux(face).right, 0);
+  }
+
+  /** Φ(w_L, w_R), per unit area. */
+  public double[] numericalFlux(int face) {
+    return flux(face).numerical;
+  }
+
+  /** (1/24) Σ (∂f/∂w)_i ∇w_i (x_i − x_T), per unit area. Zero if the scheme has no correction. */
+  public double[] fluxCorrection(int face) {
+    return flux(face).correction;
+  }
+
+  /** The net flux out of a cell, per volume: the paper's Res'. */
+  public double[] fluxBalance(int cell) {
+    return five(equations.outflow(), cell);
+  }
+
+  /** The source at a cell's centroid, with the scheme's correction if the problem is steady. */
+  public double[] source(int cell) {
+    return five(source, cell);
+  }
+
+  /** (flux balance − source) × volume, which a steady run drives to zero. */
+  public double[] residual(int cell) {
+    double[] residual = fluxBalance(cell);
+    double volume = grid.cell(cell).volume();
+    Arrays.setAll(residual, k -> (residual[k] - source[SIZE * cell + k]) * volume);
+    return residual;
+  }
+
+  /** The largest time step that this cell allows at CFL 1. */
+  public double timeStep(int cell) {
+    return grid.cell(cell).volume() / equations.waveRate(cell);
+  }
+
+  /**
+   * The 5 × 5 derivative of a cell's first-order residual by the conserved variables of itself or
+   * another cell: a block of the steady solver's matrix, less the pseudo-time term.
+   */
+  public DMatrixRMaj jacobian(int cell, int other) {
+    DMatrixRMaj byPrimitive = new DMatrixRMaj(SIZE, SIZE);
+    int column = grid.cell(other).index();
+    FaceJacobian jacobian = new FaceJacobian(equations.faceData());
+    for (int face : grid.cell(cell).faces()) {
+      double area = jacobian.evaluate(face) * (grid.face(face).left() == cell ? 1 : -1);
+      int side = grid.face(face).left() == column ? 0 : grid.face(face).right() == column ? 1 : -1;
+      for (int i = 0; i < SIZE * SIZE && side >= 0; i++) {
+        byPrimitive.add(i % SIZE, i / SIZE, area * jacobian.columns[SIZE * SIZE * side + i]);
+      }
+    }
+    DMatrixRMaj change = new DMatrixRMaj(SIZE, SIZE);
+    for (int k = 0; k < SIZE; k++) {
+      double[] unit = new double[SIZE];
+      double[] conserved = new double[SIZE];
+      unit[k] = 1;
+      Euler.conservedChange(equations.primitive(), SIZE * column, unit, conserved);
+      System.arraycopy(conserved, 0, change.data, SIZE * k, SIZE);
+    }
+    CommonOps_DDRM.invert(change);
+    return CommonOps_DDRM.multTransB(byPrimitive, change, null);
+  }
+
+  /**
+   * Each cell's colour in the Gauss-Seidel sweep, from 0. Cells that share a face never share one.
+   */
+  public int[] colors() {
+    return Coloring.of(equations.faceData().mesh).colors();
+  }
+
+  private double[] five(double[] values, int cell) {
+    int at = SIZE * grid.cell(cell).index();
+    return Arrays.copyOfRange(values, at, at + SIZE);
+  }
+
+  private FaceFlux flux(int face) {
+    FaceFlux flux = new FaceFlux(equations.faceData());
+    flux.evaluate(grid.face(face).index());
+    return flux;
+  }
+}

@@ -1,0 +1,192 @@
+package ngqi.solver;
+
+import static ngqi.gas.internal.Euler.SIZE;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import ngqi.gas.State;
+import ngqi.gas.Variable;
+import ngqi.gas.internal.Euler;
+import ngqi.grid.Grid;
+import ngqi.grid.internal.Mesh;
+import ngqi.math.Vec3;
+import ngqi.math.internal.Require;
+import ngqi.problem.Flow;
+import ngqi.problem.Problem;
+import ngqi.scheme.Scheme;
+import ngqi.solver.internal.Checkpoint;
+import ngqi.solver.internal.Reconstruction;
+import org.jspecify.annotations.Nullable;
+
+/** The result of a run: a point value at each cell's centroid. Immutable; arrays are copies. */
+public final class Solution {
+  static {
+    Checkpoint.install(solution -> solution.checkpoint, Solution::new);
+  }
+
+  private final Problem problem;
+  private final Grid grid;
+  private final Scheme scheme;
+  private final Checkpoint checkpoint;
+  private final boolean converged;
+  private final double seconds;
+  private @Nullable Reconstruction reconstruction;
+
+  Solution(
+      Problem problem,
+      Grid grid,
+      Scheme scheme,
+      Checkpoint checkpoint,
+      boolean converged,
+      double seconds) {
+    this.problem = problem;
+    this.grid = grid;
+    this.scheme = scheme;
+    this.checkpoint = checkpoint;
+    this.converged = converged;
+    this.seconds = seconds;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public Scheme scheme() {
+    return scheme;
+  }
+
+  /** Whether a steady run reached its tolerance, or an unsteady one its end time. */
+  public boolean converged() {
+    return converged;
+  }
+
+  /** Steady iterations, or time steps. */
+  public int steps() {
+    return checkpoint.steps();
+  }
+
+  /** The time reached. Zero for a steady problem. */
+  public double time() {
+    return checkpoint.time();
+  }
+
+  /** The wall-clock time of the run, with any set-up that the grid did not have already. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** One entry for the start and each iteration of a steady run. Empty for an unsteady one. */
+  public List<Residuals> residualHistory() {
+    return checkpoint.history();
+  }
+
+  public State state(int cell) {
+    int at = SIZE * Require.index("cell", cell, grid.cellCount());
+    double[] state = Arrays.copyOfRange(checkpoint.conserved(), at, at + SIZE);
+    Euler.toPrimitive(state, state, 0);
+    return Euler.state(state, 0);
+  }
+
+  /** A variable at each cell's centroid. */
+  public double[] values(Variable variable) {
+    Require.given("variable", variable);
+    double[] values = new double[grid.cellCount()];
+    Arrays.setAll(values, cell -> variable.of(state(cell)));
+    return values;
+  }
+
+  /** A variable recovered at each node, to the order of the scheme. */
+  public double[] nodeValues(Variable variable) {
+    Require.given("variable", variable);
+    return Arrays.stream(reconstruction().atNodes()).mapToDouble(variable::of).toArray();
+  }
+
+  /** The state interpolated to a point. A point outside the grid is refused. */
+  public State at(Vec3 point) {
+    int cell =
+        grid.locate(point)
+            .orElseThrow(
+                () -> new IllegalArgumentException("point " + point + " is outside the grid"));
+    return reconstruction().atPoint(cell, point);
+  }
+
+  /** The state interpolated from inside to the centroid of a boundary face. */
+  public State boundaryState(int face) {
+    if (!grid.face(face).isBoundary()) {
+      throw new IllegalArgumentException("face " + face + " is not on a boundary");
+    }
+    return reconstruction().atFace(face);
+  }
+
+  /**
+   * The value less the exact value, at each centroid. A problem with a free stream and no exact
+   * solution has an error in {@link Variable#ENTROPY} only.
+   */
+  public double[] errors(Variable variable) {
+    double[] errors = values(variable);
+    Flow exact =
+        problem
+            .exact()
+            .or(
+                () ->
+                    problem
+                        .freeStream()
+                        .filter(stream -> variable == Variable.ENTROPY)
+                        .map(Flow::uniform))
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "\""
+                            + problem.name()
+                            + "\" has no exact "
+                            + variable.label()
+                            + " to compare with. "
+                            + (problem.freeStream().isPresent()
+                                ? "Use Variable.ENTROPY."
+                                : "Give the problem withExact(...).")));
+    Mesh mesh = Mesh.of(grid);
+    for (int cell = 0; cell < errors.length; cell++) {
+      State state = exact.at(mesh.centroid(cell), time());
+      errors[cell] -= variable.of(Euler.requirePhysical("The exact solution", state));
+    }
+    return errors;
+  }
+
+  /** The norms of {@link #errors}. */
+  public ErrorNorms error(Variable variable) {
+    return ErrorNorms.of(errors(variable));
+  }
+
+  private synchronized Reconstruction reconstruction() {
+    if (reconstruction == null) {
+      reconstruction = new Reconstruction(Mesh.of(grid), scheme, checkpoint.conserved());
+    }
+    return reconstruction;
+  }
+
+  @Override
+  public String toString() {
+    List<Residuals> history = residualHistory();
+    String outcome =
+        problem.isSteady()
+            ? String.format(
+                Locale.ROOT,
+                "%s after %d iterations, relative residual %.1e",
+                converged ? "converged" : "NOT CONVERGED",
+                steps(),
+                history.isEmpty() ? 1.0 : history.get(history.size() - 1).relative())
+            : String.format(
+                Locale.ROOT,
+                "%s t = %.6g in %d steps",
+                converged ? "reached" : "NOT FINISHED, at",
+                time(),
+                steps());
+    return String.format(
+        Locale.ROOT, "%s, %s, %,d cells: %s", problem.name(), scheme, grid.cellCount(), outcome);
+  }
+}

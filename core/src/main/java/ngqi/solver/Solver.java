@@ -1,0 +1,263 @@
+package ngqi.solver;
+
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import ngqi.grid.Grid;
+import ngqi.grid.internal.Mesh;
+import ngqi.math.Vec3;
+import ngqi.math.internal.Require;
+import ngqi.math.internal.Workers;
+import ngqi.problem.Problem;
+import ngqi.problem.internal.Samplers;
+import ngqi.scheme.Scheme;
+import ngqi.solver.Progress.Phase;
+import ngqi.solver.internal.Breakdown;
+import ngqi.solver.internal.Checkpoint;
+import ngqi.solver.internal.Equations;
+import ngqi.solver.internal.March;
+import ngqi.solver.internal.Reporter;
+import ngqi.solver.internal.RungeKutta;
+import ngqi.solver.internal.Settings;
+import ngqi.solver.internal.SteadyMarch;
+
+/**
+ * Runs a problem: a steady one by implicit defect correction, an unsteady one by SSP-RK3. A solver
+ * is immutable, so each setting returns a changed copy.
+ *
+ * <pre>{@code
+ * Solution s = Solver.of(Problems.steadyCube(), Grids.cube(13), Scheme.NGQI2_FC).solve();
+ * }</pre>
+ *
+ * <p>A steady problem with an exact solution converges ten orders with five sweeps an iteration;
+ * any other, five orders with ten sweeps. A start at the exact solution takes CFL 10⁶; any other
+ * ramps from 10 to 100 over 200 iterations. An unsteady problem takes CFL 0.95.
+ */
+public final class Solver {
+  private final Problem problem;
+  private final Grid grid;
+  private final Scheme scheme;
+  private final Settings settings;
+
+  private Solver(Problem problem, Grid grid, Scheme scheme, Settings settings) {
+    this.problem = problem;
+    this.grid = grid;
+    this.scheme = scheme;
+    this.settings = settings;
+  }
+
+  /** Checks at once that the problem and the grid name the same boundaries. */
+  public static Solver of(Problem problem, Grid grid, Scheme scheme) {
+    Require.given("problem", problem).conditions(grid);
+    if (problem.isSteady() && problem.exact().filter(Samplers::usesTime).isPresent()) {
+      throw new IllegalArgumentException(
+          "The formulas of \""
+              + problem.name()
+              + "\" use t, but the problem is steady. Give it withEndTime(...).");
+    }
+    return new Solver(problem, grid, Require.given("scheme", scheme), new Settings(problem));
+  }
+
+  private Solver changed(Consumer<Settings> change) {
+    Settings copy = new Settings(settings);
+    change.accept(copy);
+    return new Solver(problem, grid, scheme, copy);
+  }
+
+  private Solver onlyIf(boolean steady, String setting) {
+    if (problem.isSteady() != steady) {
+      throw new IllegalArgumentException(
+          setting
+              + " is for "
+              + (steady ? "steady" : "unsteady")
+              + " problems, not for "
+              + problem);
+    }
+    return this;
+  }
+
+  /** All cores by default. The result is the same, bit for bit, for any number. */
+  public Solver threads(int threads) {
+    return changed(s -> s.threads = Require.between("threads", threads, 1, 1024));
+  }
+
+  /** One CFL number throughout: of the time step, or of a steady run's pseudo-time. */
+  public Solver cfl(double cfl) {
+    return changed(
+        s -> {
+          s.firstCfl = Require.positive("cfl", cfl);
+          s.lastCfl = cfl;
+          s.timeStep = 0;
+        });
+  }
+
+  /** A steady run's CFL number, growing linearly from first to last over so many iterations. */
+  public Solver cflRamp(double first, double last, int iterations) {
+    return onlyIf(true, "cflRamp")
+        .changed(
+            s -> {
+              s.firstCfl = Require.positive("first", first);
+              s.lastCfl = Require.positive("last", last);
+              s.rampIterations = Require.atLeast("iterations", iterations, 1);
+            });
+  }
+
+  /**
+   * The orders of magnitude by which a steady residual must fall. Round-off counts as converged.
+   */
+  public Solver orders(double orders) {
+    return onlyIf(true, "orders").changed(s -> s.orders = Require.positive("orders", orders));
+  }
+
+  /** Gauss-Seidel sweeps in each steady iteration. */
+  public Solver sweeps(int sweeps) {
+    return onlyIf(true, "sweeps").changed(s -> s.sweeps = Require.atLeast("sweeps", sweeps, 1));
+  }
+
+  /** A fixed time step in place of the CFL number. The last step is cut to the end time. */
+  public Solver timeStep(double timeStep) {
+    return onlyIf(false, "timeStep")
+        .changed(s -> s.timeStep = Require.positive("timeStep", timeStep));
+  }
+
+  /**
+   * Ends the run, not converged, when {@link Solution#steps} reaches this number. By default a
+   * steady run ends 2,000 iterations after its start, and an unsteady one has no limit.
+   */
+  public Solver maxSteps(int steps) {
+    return changed(s -> s.maxSteps = Require.atLeast("maxSteps", steps, 0));
+  }
+
+  public Solver progress(Progress progress) {
+    return changed(s -> s.progress = Require.given("progress", progress));
+  }
+
+  /**
+   * Goes on from an earlier solution on the same grid: from its state, its time and its step count.
+   * With the same settings, the result is that of a run that never paused.
+   */
+  public Solver startFrom(Solution earlier) {
+    if (!Mesh.of(Require.given("earlier", earlier).grid()).isSameAs(Mesh.of(grid))) {
+      throw new IllegalArgumentException(
+          "startFrom needs a solution on the same grid, but this one belongs to another, of "
+              + earlier.grid().cellCount()
+              + " cells");
+    }
+    if (!problem.isSteady() && earlier.time() > problem.endTime()) {
+      throw new IllegalArgumentException(
+          "startFrom got a solution at t = " + earlier.time() + ", past the end of " + problem);
+    }
+    Checkpoint saved = Checkpoint.of(earlier);
+    return changed(
+        s ->
+            s.start =
+                earlier.problem().isSteady() == problem.isSteady()
+                    ? saved
+                    : Checkpoint.atStart(saved.conserved()));
+  }
+
+  /**
+   * Hands over the solution at the start, at each multiple of the interval, and at the end. The
+   * interval is a time, to which steps are cut, or for a steady problem a number of iterations.
+   */
+  public Solver snapshots(double interval, Consumer<Solution> receiver) {
+    return changed(
+        s -> {
+          s.snapshotInterval = Require.positive("interval", interval);
+          s.snapshots = Require.given("receiver", receiver);
+        });
+  }
+
+  /**
+   * Runs to the end. Interrupting the thread, as Stop does, ends it with a {@link
+   * CancellationException}.
+   *
+   * @throws DivergenceException if the run breaks down; it holds the last good state
+   */
+  public Solution solve() {
+    Require.heap(
+        "A run on " + grid.cellCount() + " cells", Equations.leastBytes(problem, grid, scheme));
+    String title =
+        String.format(Locale.ROOT, "%s, %s, %,d cells", problem.name(), scheme, grid.cellCount());
+    Reporter reporter = new Reporter(title, settings.progress);
+    try (Workers workers = new Workers(settings.threads)) {
+      Equations equations = new Equations(problem, grid, scheme, workers);
+      Checkpoint start = settings.start == null ? equations.initialState() : settings.start;
+      March march =
+          problem.isSteady()
+              ? new SteadyMarch(equations, settings, start, reporter)
+              : new RungeKutta(equations, settings, start);
+      Solution solution = run(march, reporter);
+      reporter.finish(march, solution.converged() ? Phase.DONE : Phase.NOT_CONVERGED);
+      return solution;
+    } finally {
+      reporter.abortUnlessFinished();
+    }
+  }
+
+  private Solution run(March march, Reporter reporter) {
+    int limit =
+        settings.maxSteps >= 0
+            ? settings.maxSteps
+            : problem.isSteady() ? march.steps() + 2000 : Integer.MAX_VALUE;
+    double interval = settings.snapshotInterval;
+    double nextSnapshot = interval > 0 ? march.clock() : Double.POSITIVE_INFINITY;
+    try {
+      march.begin();
+      while (!march.isDone() && march.steps() < limit) {
+        if (march.clock() >= nextSnapshot) {
+          settings.snapshots.accept(solution(march, reporter));
+          nextSnapshot = interval * (Math.floor(march.clock() / interval + 1e-9) + 1);
+        }
+        reporter.running(march);
+        march.step(nextSnapshot);
+      }
+    } catch (Breakdown breakdown) {
+      throw diverged(breakdown, solution(march, reporter));
+    }
+    Solution solution = solution(march, reporter);
+    settings.snapshots.accept(solution);
+    return solution;
+  }
+
+  private Solution solution(March march, Reporter reporter) {
+    return new Solution(
+        problem, grid, scheme, march.checkpoint(), march.isDone(), reporter.seconds());
+  }
+
+  private DivergenceException diverged(Breakdown breakdown, Solution lastGood) {
+    Vec3 place = grid.cell(breakdown.cell()).centroid();
+    String when =
+        problem.isSteady()
+            ? "iteration " + (lastGood.steps() + 1)
+            : String.format(
+                Locale.ROOT, "step %d, from t = %.6g", lastGood.steps() + 1, lastGood.time());
+    String smaller = settings.timeStep > 0 ? "timeStep(...)" : "cfl(...)";
+    return new DivergenceException(
+        "The run diverged in "
+            + when
+            + ": "
+            + breakdown.getMessage()
+            + " in cell "
+            + breakdown.cell()
+            + " at "
+            + place
+            + ". Try a smaller "
+            + smaller
+            + ", a finer grid there, or Scheme.FANG1, and check the boundary conditions."
+            + " This exception's lastGood() holds the state before that.",
+        lastGood,
+        place);
+  }
+
+  @Override
+  public String toString() {
+    return "Solver for "
+        + problem
+        + " with "
+        + scheme
+        + " on "
+        + grid.cellCount()
+        + " cells. Call solve() to run it.";
+  }
+}

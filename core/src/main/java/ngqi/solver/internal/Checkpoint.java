@@ -1,0 +1,62 @@
+package ngqi.solver.internal;
+
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import ngqi.grid.Grid;
+import ngqi.problem.Problem;
+import ngqi.scheme.Scheme;
+import ngqi.solver.Residuals;
+import ngqi.solver.Solution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a run needs to go on exactly as if it had not paused.
+ *
+ * @param conserved five for each cell; nothing may write to it
+ * @param history of a steady run: an entry for each iteration from 0 to {@code steps}
+ * @param cflFactor the steady solver's own scaling of the CFL number, 1 at the start
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+public record Checkpoint(
+    double[] conserved, double time, int steps, List<Residuals> history, double cflFactor) {
+  // Solution hands these over, so that it needs no public way in or out for the arrays.
+  private static @Nullable Function<Solution, Checkpoint> reader;
+  private static @Nullable Factory factory;
+
+  /** Solution's constructor. */
+  @FunctionalInterface
+  public interface Factory {
+    Solution create(
+        Problem problem,
+        Grid grid,
+        Scheme scheme,
+        Checkpoint checkpoint,
+        boolean converged,
+        double seconds);
+  }
+
+  public static Checkpoint atStart(double[] conserved) {
+    return new Checkpoint(conserved, 0, 0, List.of(), 1);
+  }
+
+  public static void install(Function<Solution, Checkpoint> read, Factory create) {
+    reader = read;
+    factory = create;
+  }
+
+  public static Checkpoint of(Solution solution) {
+    return Objects.requireNonNull(reader).apply(solution);
+  }
+
+  public Solution toSolution(
+      Problem problem, Grid grid, Scheme scheme, boolean converged, double seconds) {
+    try {
+      MethodHandles.lookup().ensureInitialized(Solution.class);
+    } catch (IllegalAccessException impossible) {
+      throw new AssertionError("Solution is public", impossible);
+    }
+    return Objects.requireNonNull(factory).create(problem, grid, scheme, this, converged, seconds);
+  }
+}
