@@ -3,6 +3,7 @@ package ngqi.problem;
 import java.util.function.UnaryOperator;
 import ngqi.gas.State;
 import ngqi.gas.internal.Euler;
+import ngqi.grid.internal.SurfaceNormals;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
 import ngqi.problem.internal.BackPressure;
@@ -44,6 +45,15 @@ public final class BoundaryConditions {
    */
   public static BoundaryCondition slip(UnaryOperator<Vec3> normalAt) {
     return new Slip("slip, nodal normals", new NodalNormals(Require.given("normalAt", normalAt)));
+  }
+
+  /**
+   * A wall whose true normals are estimated from the grid, by a quadratic fit of the surface around
+   * each node. It keeps third order with no normals given. Planes stay flat, and edges of more than
+   * 40° stay sharp.
+   */
+  public static BoundaryCondition curvedSlip() {
+    return new Slip("slip, fitted normals", SurfaceNormals::averaged);
   }
 
   /** A plane of symmetry. */
