@@ -16,6 +16,7 @@
 
   <modules>
     <module>core</module>
+    <module>notebooks/support</module>
   </modules>
 
   <properties>

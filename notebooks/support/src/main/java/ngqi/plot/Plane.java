@@ -1,0 +1,70 @@
+package ngqi.plot;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import ngqi.math.Vec3;
+import ngqi.plot.internal.Ticks;
+
+/** A plane through a point, along which a grid is sliced or cut away. */
+public record Plane(Vec3 point, Vec3 normal) {
+  public Plane {
+    if (!Double.isFinite(point.length())) {
+      throw new IllegalArgumentException("point: a plane cannot pass through " + point);
+    }
+    normal = normal.unit();
+  }
+
+  /** The plane on which x has this value. */
+  public static Plane x(double value) {
+    return new Plane(new Vec3(value, 0, 0), new Vec3(1, 0, 0));
+  }
+
+  public static Plane y(double value) {
+    return new Plane(new Vec3(0, value, 0), new Vec3(0, 1, 0));
+  }
+
+  public static Plane z(double value) {
+    return new Plane(new Vec3(0, 0, value), new Vec3(0, 0, 1));
+  }
+
+  double distance(Vec3 position) {
+    return position.minus(point).dot(normal);
+  }
+
+  /** The axis that the plane is square to, or -1. */
+  int axis() {
+    return axisOf(normal);
+  }
+
+  static int axisOf(Vec3 unit) {
+    return IntStream.range(0, 3)
+        .filter(axis -> Math.abs(unit.get(axis)) > 1 - 1e-14)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Coordinates within the plane: the two that vary, or else distances from the point. */
+  Vec3 flatten(Vec3 position) {
+    int axis = axis();
+    if (axis >= 0) {
+      return new Vec3(position.get(axis == 0 ? 1 : 0), position.get(axis == 2 ? 1 : 2), 0);
+    }
+    Vec3 level = new Vec3(0, 0, 1).cross(normal).unit();
+    Vec3 offset = position.minus(point);
+    return new Vec3(offset.dot(level), offset.dot(normal.cross(level)), 0);
+  }
+
+  List<String> axisLabels() {
+    int axis = axis();
+    return axis < 0
+        ? List.of("level distance in the plane", "distance up the plane")
+        : List.of(axis == 0 ? "y" : "x", axis == 2 ? "y" : "z");
+  }
+
+  @Override
+  public String toString() {
+    return axis() < 0
+        ? "the plane through " + point + " with normal " + normal
+        : "xyz".charAt(axis()) + " = " + Ticks.write(point.get(axis()));
+  }
+}

@@ -1,0 +1,76 @@
+package ngqi.plot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import ngqi.gas.Variable;
+import ngqi.grid.Grid;
+import ngqi.math.Vec3;
+import ngqi.scheme.Scheme;
+import ngqi.solver.Solution;
+import ngqi.study.Convergence;
+import ngqi.study.Orders;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** Results as Tablesaw tables, to show, filter or write as CSV. */
+public final class Tables {
+  private Tables() {}
+
+  /** A row for each run: its L1 error, and the order observed from the grid before. */
+  public static Table convergence(Convergence study, Variable variable) {
+    StringColumn names = StringColumn.create("scheme");
+    IntColumn cells = IntColumn.create("cells");
+    DoubleColumn spacings = DoubleColumn.create("h");
+    DoubleColumn errors = DoubleColumn.create("L1 error");
+    DoubleColumn orders = DoubleColumn.create("order");
+    IntColumn steps = IntColumn.create("steps");
+    for (Scheme scheme : study.schemes()) {
+      double[] l1 = study.errors(scheme, variable);
+      double[] h = study.spacings();
+      boolean measurable = Arrays.stream(l1).allMatch(error -> error > 0);
+      for (int i = 0; i < l1.length; i++) {
+        Solution run = study.solutions(scheme).get(i);
+        names.append(Plots.nameOf(run));
+        cells.append(run.grid().cellCount());
+        spacings.append(h[i]);
+        errors.append(l1[i]);
+        orders.append(i > 0 && measurable ? Orders.observed(h, l1)[i - 1] : Double.NaN);
+        steps.append(run.steps());
+      }
+    }
+    String title = "Error in " + variable.label() + ", " + study.problem().name();
+    return Table.create(title, names, cells, spacings, errors, orders, steps);
+  }
+
+  /** A row for each cell: its centroid and every variable. */
+  public static Table cells(Solution solution) {
+    Table table = positions(solution.problem().name(), solution.grid(), false);
+    for (Variable variable : Variable.values()) {
+      table.addColumns(DoubleColumn.create(variable.label(), solution.values(variable)));
+    }
+    return table;
+  }
+
+  /** A row for each cell or node: its position, and the field in the column "value". */
+  public static Table of(Field field) {
+    return positions(field.name, field.grid, field.atNodes)
+        .addColumns(DoubleColumn.create("value", field.values.clone()));
+  }
+
+  private static Table positions(String title, Grid grid, boolean atNodes) {
+    int count = atNodes ? grid.nodeCount() : grid.cellCount();
+    List<Vec3> points =
+        IntStream.range(0, count)
+            .mapToObj(i -> atNodes ? grid.node(i) : grid.cell(i).centroid())
+            .toList();
+    Table table = Table.create(title, IntColumn.indexColumn(atNodes ? "node" : "cell", count, 0));
+    for (int axis = 0; axis < 3; axis++) {
+      table.addColumns(
+          DoubleColumn.create("xyz".substring(axis, axis + 1), Traces.coordinates(points, axis)));
+    }
+    return table;
+  }
+}

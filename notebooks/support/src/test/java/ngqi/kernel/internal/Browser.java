@@ -1,0 +1,77 @@
+package ngqi.kernel.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** Headless Chromium that can reach this machine only. */
+public final class Browser implements AutoCloseable {
+  /** Defines drawn(element): whether plotly.js has put data, and not only axes, inside it. */
+  public static final String DRAWN =
+      """
+      const drawn = (element) => {
+        const plot = element.querySelector('.js-plotly-plot');
+        const scene = plot?._fullLayout?.scene?._scene;
+        return !!(scene ? scene.glplot?.objects.length : plot?.querySelector('.trace path, .hm image'));
+      };
+      """;
+
+  private final ChromeDriver driver;
+
+  public Browser() {
+    ChromeOptions options =
+        new ChromeOptions()
+            .addArguments(
+                "--headless=new",
+                "--window-size=1100,760",
+                "--use-angle=swiftshader",
+                "--enable-unsafe-swiftshader",
+                "--no-first-run",
+                "--disable-quic",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    File chromedriver =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .map(folder -> new File(folder, "chromedriver"))
+            .filter(File::canExecute)
+            .findFirst()
+            .orElseThrow(() -> new IllegalStateException("No chromedriver: run ./ngqi test"));
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
+    driver.manage().timeouts().scriptTimeout(Checkout.PATIENCE);
+  }
+
+  public void open(String url) {
+    driver.get(url);
+  }
+
+  public Object run(String script, Object... arguments) {
+    return driver.executeScript(script, arguments);
+  }
+
+  public void await(String what, String script) {
+    Checkout.await(what, () -> Boolean.TRUE.equals(run(script)));
+  }
+
+  public void photograph(Path file) throws IOException {
+    Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+}

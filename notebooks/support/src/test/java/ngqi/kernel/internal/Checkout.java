@@ -1,0 +1,86 @@
+package ngqi.kernel.internal;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import ngqi.plot.internal.PlotlyJs;
+
+/** The project's files, and a Python whose Jupyter sees the kernel as it was just compiled. */
+public final class Checkout {
+  public static final Path ROOT = Path.of(System.getProperty("ngqi.root"));
+  static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Path JUPYTER = Path.of("target/jupyter").toAbsolutePath();
+  private static String python;
+
+  private Checkout() {}
+
+  /** Every notebook, in subfolders too. */
+  public static List<Path> notebooks() throws IOException {
+    try (Stream<Path> files = Files.walk(ROOT.resolve("notebooks"))) {
+      return files
+          .filter(
+              file ->
+                  file.toString().endsWith(".ipynb")
+                      && !file.getParent().endsWith(".ipynb_checkpoints"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  static synchronized ProcessBuilder python(String... arguments) throws IOException {
+    if (python == null) {
+      KernelSpec.install(JUPYTER, PlotlyJs.find());
+      python =
+          Stream.of(
+                  System.getenv("NGQI_PYTHON"),
+                  "python3",
+                  ROOT + "/.ngqi/venv/bin/python",
+                  "/usr/bin/python3")
+              .filter(
+                  candidate ->
+                      candidate != null
+                          && succeeds(new ProcessBuilder(candidate, "-c", "import nbclient")))
+              .findFirst()
+              .orElseThrow(() -> new IllegalStateException("No Jupyter: run ./ngqi test"));
+    }
+    ProcessBuilder builder = new ProcessBuilder(python).redirectErrorStream(true);
+    builder.command().addAll(List.of(arguments));
+    builder.environment().put("JUPYTER_DATA_DIR", JUPYTER.toString());
+    builder.environment().put("JUPYTER_PATH", JUPYTER.toString());
+    builder.environment().put("JUPYTER_CONFIG_DIR", JUPYTER.resolve("config").toString());
+    return builder;
+  }
+
+  /** What a finished command printed, and how it ended. */
+  record Result(int status, String text) {}
+
+  static Result run(ProcessBuilder command) throws IOException {
+    Process process = command.redirectErrorStream(true).start();
+    String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Result(process.onExit().join().exitValue(), text);
+  }
+
+  static boolean succeeds(ProcessBuilder command) {
+    try {
+      return run(command).status() == 0;
+    } catch (IOException noSuchCommand) {
+      return false;
+    }
+  }
+
+  static void await(String what, BooleanSupplier condition) {
+    long end = System.nanoTime() + PATIENCE.toNanos();
+    while (!condition.getAsBoolean()) {
+      assertTrue(System.nanoTime() < end, "Gave up waiting for " + what);
+      LockSupport.parkNanos(100_000_000);
+    }
+  }
+}

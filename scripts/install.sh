@@ -1,0 +1,102 @@
+# shellcheck shell=bash
+# Finds the tools that the launcher needs, and installs the missing ones.
+
+local_dir=${root:?}/.ngqi
+plotly_js_version=2.35.3
+plotly_py_version=5.24.1
+
+say() { echo "ngqi: $*" >&2; }
+
+die() {
+  say "$@"
+  exit 1
+}
+
+have() { command -v "$1" >/dev/null; }
+
+# Never asks for a password: a user who is not root is told what to run.
+apt_install() {
+  have apt-get || die "Please install these, or your system's equivalents, and try again: $*"
+  [ "$(id -u)" -eq 0 ] || die "Some packages are missing. Run this, then try again: sudo apt-get install $*"
+  say "Installing Debian packages: $*"
+  logged apt-get update -qq || say "The package lists could not be updated; trying the old ones."
+  DEBIAN_FRONTEND=noninteractive logged apt-get install -y -qq --no-install-recommends "$@" ||
+    die "apt-get could not install $*. See $local_dir/install.log"
+}
+
+logged() {
+  mkdir -p "$local_dir"
+  "$@" >>"$local_dir/install.log" 2>&1 </dev/null
+}
+
+pip_install() { logged "$1" -m pip install --retries 1 --timeout 20 "${@:2}"; }
+
+need_java() {
+  local bin=${JAVA_HOME:+$JAVA_HOME/bin/} version
+  version=$("${bin}javac" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p') || true
+  [ "${version:-0}" -ge 17 ] ||
+    die "A JDK, version 17 or later, is needed${JAVA_HOME:+ in JAVA_HOME ($JAVA_HOME)}. On Debian or Ubuntu: sudo apt-get install default-jdk-headless"
+  have mvn || die "Maven is needed. On Debian or Ubuntu: sudo apt-get install maven"
+}
+
+# The Python behind the `jupyter` command need not be the python3 on the PATH.
+find_jupyter() {
+  local python behind_command=''
+  if have jupyter; then
+    behind_command=$(sed -n '1s/^#! *\(.*python[0-9.]*\)$/\1/p' "$(command -v jupyter)")
+  fi
+  for python in "${NGQI_PYTHON:-}" "$behind_command" python3 "$local_dir/venv/bin/python" /usr/bin/python3; do
+    if "$python" -c 'from importlib.util import find_spec as has
+assert has("nbclient") and (has("jupyterlab") or has("notebook"))' 2>/dev/null; then
+      export NGQI_PYTHON=$python
+      return
+    fi
+  done
+  return 1
+}
+
+need_jupyter() {
+  find_jupyter && return
+  say "Jupyter was not found. Installing JupyterLab with pip into $local_dir/venv"
+  if ! { logged python3 -m venv --clear "$local_dir/venv" &&
+    pip_install "$local_dir/venv/bin/python" -r "$root/binder/requirements.txt"; }; then
+    rm -rf "$local_dir/venv"
+    say "pip could not install it (see $local_dir/install.log)."
+    apt_install jupyter-notebook python3-nbclient
+  fi
+  find_jupyter || die "Jupyter is installed but cannot be imported. Set NGQI_PYTHON to a Python that has it."
+}
+
+find_plotly() {
+  local file
+  for file in "${NGQI_PLOTLY_JS:-}" \
+    "$local_dir/plotly/node_modules/plotly.js-dist-min/plotly.min.js" \
+    "$local_dir/plotly/plotly/package_data/plotly.min.js" \
+    /usr/share/python3-plotly/plotly.js; do
+    if [ -f "$file" ]; then
+      export NGQI_PLOTLY_JS=$file
+      return
+    fi
+  done
+  return 1
+}
+
+# Fetched once, so that plots work offline from then on.
+need_plotly() {
+  need_font
+  find_plotly && return
+  say "Installing plotly.js into $local_dir/plotly"
+  logged npm install --prefix "$local_dir/plotly" --no-audit --no-fund --ignore-scripts "plotly.js-dist-min@$plotly_js_version" ||
+    pip_install "${NGQI_PYTHON:-python3}" --no-deps --target "$local_dir/plotly" "plotly==$plotly_py_version" ||
+    apt_install python3-plotly
+  find_plotly || die "plotly.js was not found. Set NGQI_PLOTLY_JS to a copy of it."
+}
+
+# Java cannot letter a static picture on a Linux that has no font.
+need_font() {
+  [ "$(uname)" != Linux ] || [ -n "$(fc-list 2>/dev/null)" ] || apt_install fontconfig fonts-dejavu-core libharfbuzz0b
+}
+
+need_browser() {
+  have chromedriver || apt_install chromium chromium-driver
+}
