@@ -1,11 +1,22 @@
 package ngqi.gas;
 
+import ngqi.gas.internal.Hllc;
 import ngqi.gas.internal.Roe;
+import ngqi.gas.internal.Rusanov;
 
 /** The built-in numerical fluxes. */
 public final class Fluxes {
   /** Roe's flux with no entropy fix, as in the paper. */
-  public static final NumericalFlux ROE = new Roe();
+  public static final NumericalFlux ROE = new Roe(0);
+
+  /** Roe's flux with Harten's entropy fix, δ = 0.2 c, on the acoustic waves. */
+  public static final NumericalFlux ROE_HARTEN = new Roe(0.2);
+
+  /** The HLLC flux: as sharp as Roe's at a contact, and safe near a vacuum. */
+  public static final NumericalFlux HLLC = new Hllc();
+
+  /** Rusanov's flux: the simplest, the safest and the most dissipative. */
+  public static final NumericalFlux RUSANOV = new Rusanov();
 
   private Fluxes() {}
 }

@@ -139,7 +139,8 @@ public final class ScalarField {
     Require.between("passes", passes, 0, 1000);
     try (Workers workers = new Workers(1)) {
       MassMatrix mass =
-          new MassMatrix(mesh, Fit.of(mesh, scheme), new Field(mesh, 1), field.values, workers);
+          new MassMatrix(
+              mesh, Fit.of(mesh, scheme), new Field(mesh, 1), field.values, null, workers);
       return of(grid, scheme, Arrays.copyOf(mass.solve(passes), mesh.cellCount));
     }
   }

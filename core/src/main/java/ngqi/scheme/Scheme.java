@@ -30,6 +30,20 @@ public final class Scheme {
   /** The paper's third-order scheme: NGQI2 with both corrections and two mass iterations. */
   public static final Scheme NGQI2_FC = NGQI2.withFluxCorrection(true).withMassIterations(2);
 
+  /**
+   * Third order for less, and this project's own: the face-neighbour stencil and one mass
+   * iteration.
+   */
+  public static final Scheme NGQI2_FC_COMPACT =
+      NGQI2_FC.withStencil(Stencil.FACE_NEIGHBORS).withMassIterations(1);
+
+  /**
+   * For shocks and sharp edges, and this project's own: NGQI2_FC_COMPACT with the R5 limiter, the
+   * entropy fix and the fall-back.
+   */
+  public static final Scheme NGQI2_FC_LIMITED =
+      NGQI2_FC.withLimiter(Limiter.R5).withFlux(Fluxes.ROE_HARTEN).withFallBack(true);
+
   private Interpolation interpolation = Interpolation.NGQI;
   private int degree = 2;
   private Stencil stencil = Stencil.NODE_NEIGHBORS;
@@ -39,6 +53,9 @@ public final class Scheme {
   private NumericalFlux flux = Fluxes.ROE;
   private double dissipation = 1;
   private double distanceWeighting;
+  private Limiter limiter = Limiter.NONE;
+  private double limiterThreshold = 0.01;
+  private boolean fallBack;
 
   private Scheme() {}
 
@@ -53,6 +70,9 @@ public final class Scheme {
     copy.flux = flux;
     copy.dissipation = dissipation;
     copy.distanceWeighting = distanceWeighting;
+    copy.limiter = limiter;
+    copy.limiterThreshold = limiterThreshold;
+    copy.fallBack = fallBack;
     change.accept(copy);
     return copy;
   }
@@ -102,6 +122,24 @@ public final class Scheme {
     return changed(copy -> copy.distanceWeighting = within("distanceWeighting", power, 2));
   }
 
+  /** Keeps the values at faces between those of the cells nearby, where the flow is not smooth. */
+  public Scheme withLimiter(Limiter limiter) {
+    return changed(copy -> copy.limiter = Require.given("limiter", limiter));
+  }
+
+  /** The limiter leaves alone increments below this share of the local ρ, c or p. From 0 to 1. */
+  public Scheme withLimiterThreshold(double share) {
+    return changed(copy -> copy.limiterThreshold = within("limiterThreshold", share, 1));
+  }
+
+  /**
+   * Lets single cells drop to first order where a state would lose positivity or the fit cannot be
+   * trusted, and lets the steady solver retreat from a bad update instead of stopping.
+   */
+  public Scheme withFallBack(boolean on) {
+    return changed(copy -> copy.fallBack = on);
+  }
+
   private static double within(String name, double value, int most) {
     if (!(value >= 0 && value <= most)) {
       throw new IllegalArgumentException(name + " must be from 0 to " + most + ", not " + value);
@@ -145,6 +183,18 @@ public final class Scheme {
     return distanceWeighting;
   }
 
+  public Limiter limiter() {
+    return limiter;
+  }
+
+  public double limiterThreshold() {
+    return limiterThreshold;
+  }
+
+  public boolean fallBack() {
+    return fallBack;
+  }
+
   /** The paper's name for the scheme, and after it whatever differs from that preset. */
   public String name() {
     List<String> parts = new ArrayList<>();
@@ -175,6 +225,15 @@ public final class Scheme {
     if (distanceWeighting != 0) {
       parts.add("distance weighting " + distanceWeighting);
     }
+    if (limiter != Limiter.NONE) {
+      parts.add(
+          "limiter "
+              + limiter
+              + (limiterThreshold == FANG1.limiterThreshold ? "" : " above " + limiterThreshold));
+    }
+    if (fallBack) {
+      parts.add("fall-back");
+    }
     return String.join(", ", parts);
   }
 
@@ -188,7 +247,10 @@ public final class Scheme {
         massIterations,
         flux,
         dissipation,
-        distanceWeighting);
+        distanceWeighting,
+        limiter,
+        limiterThreshold,
+        fallBack);
   }
 
   @Override

@@ -12,9 +12,9 @@ import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.internal.FaceFlux;
 import ngqi.solver.internal.Checkpoint;
-import ngqi.solver.internal.Coloring;
 import ngqi.solver.internal.Equations;
-import ngqi.solver.internal.FaceJacobian;
+import ngqi.solver.internal.linear.Coloring;
+import ngqi.solver.internal.linear.FaceJacobian;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 

@@ -5,6 +5,7 @@ import static ngqi.gas.internal.Euler.SIZE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import ngqi.gas.State;
 import ngqi.gas.Variable;
 import ngqi.gas.internal.Euler;
@@ -15,6 +16,7 @@ import ngqi.math.internal.Require;
 import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.Restraint;
 import ngqi.solver.internal.Checkpoint;
 import ngqi.solver.internal.Reconstruction;
 import org.jspecify.annotations.Nullable;
@@ -155,6 +157,32 @@ public final class Solution {
       errors[cell] -= variable.of(Euler.requirePhysical("The exact solution", state));
     }
     return errors;
+  }
+
+  /** Each cell's least limiter factor φ: 1 where the scheme is whole, 0 where it is first order. */
+  public double[] limiterFactors() {
+    double[] limits = checkpoint.limits();
+    double[] factors = new double[grid.cellCount()];
+    Arrays.setAll(factors, cell -> limits.length == 0 ? 1 : Restraint.leastFactor(limits, cell));
+    return factors;
+  }
+
+  /** The cells that fell back to first order: in the last step, if the run is unsteady. */
+  public int[] fallenBackCells() {
+    double[] limits = checkpoint.limits();
+    return IntStream.range(0, limits.length / Restraint.WIDTH)
+        .filter(cell -> Restraint.hasFallenBack(limits, cell))
+        .toArray();
+  }
+
+  /** The other cells in which the limiter took more than a tenth off some increment. */
+  public int[] limitedCells() {
+    double[] limits = checkpoint.limits();
+    return IntStream.range(0, limits.length / Restraint.WIDTH)
+        .filter(
+            cell ->
+                !Restraint.hasFallenBack(limits, cell) && Restraint.leastFactor(limits, cell) < 0.9)
+        .toArray();
   }
 
   /** The norms of {@link #errors}. */

@@ -13,6 +13,19 @@ import java.util.Arrays;
  * <pre>|Â| Δu = |q| Δu + carried (1, v̂, Ĥ) + pushed (0, n, q)</pre>
  */
 public final class Roe extends FluxKernel {
+  private final double entropyFix;
+
+  /**
+   * {@code entropyFix} is Harten's δ for the acoustic waves, over the speed of sound. Zero is none.
+   */
+  public Roe(double entropyFix) {
+    this.entropyFix = entropyFix;
+  }
+
+  public double entropyFix() {
+    return entropyFix;
+  }
+
   @Override
   public void evaluate(double[] left, double[] right, double[] n, double[] flux) {
     double ratio = Math.sqrt(right[0] / left[0]);
@@ -25,8 +38,8 @@ public final class Roe extends FluxKernel {
     double c = Math.sqrt((GAMMA - 1) * (enthalpy - 0.5 * (u * u + v * v + w * w)));
     double q = u * n[0] + v * n[1] + w * n[2];
 
-    double slow = Math.abs(q - c);
-    double fast = Math.abs(q + c);
+    double slow = HartenFix.speed(q - c, entropyFix * c);
+    double fast = HartenFix.speed(q + c, entropyFix * c);
     double even = 0.5 * (fast + slow) - Math.abs(q);
     double odd = 0.5 * (fast - slow);
     double pressureJump = (right[4] - left[4]) / c;
@@ -51,7 +64,7 @@ public final class Roe extends FluxKernel {
   @Override
   public void differentiate(
       double[] left, double[] right, double[] n, double[] columns, Scratch scratch) {
-    RoeJacobian.write(left, right, n, columns, scratch);
+    RoeJacobian.write(left, right, n, entropyFix, columns, scratch);
   }
 
   /** |q| + c at the Roe average, which sets the time step. */
@@ -87,6 +100,6 @@ public final class Roe extends FluxKernel {
 
   @Override
   public String toString() {
-    return "Roe flux";
+    return entropyFix == 0 ? "Roe flux" : "Roe flux with entropy fix";
   }
 }

@@ -15,7 +15,12 @@ final class RoeJacobian {
   private RoeJacobian() {}
 
   static void write(
-      double[] left, double[] right, double[] n, double[] columns, FluxKernel.Scratch scratch) {
+      double[] left,
+      double[] right,
+      double[] n,
+      double fix,
+      double[] columns,
+      FluxKernel.Scratch scratch) {
     double ratio = Math.sqrt(right[0] / left[0]);
     double share = ratio / (1 + ratio);
     double density = ratio * left[0];
@@ -27,8 +32,14 @@ final class RoeJacobian {
     double c = Math.sqrt((GAMMA - 1) * (enthalpy - 0.5 * (u * u + v * v + w * w)));
     double perC = 1 / c;
     double q = u * n[0] + v * n[1] + w * n[2];
-    double even = 0.5 * (Math.abs(q + c) + Math.abs(q - c)) - Math.abs(q);
-    double odd = 0.5 * (Math.abs(q + c) - Math.abs(q - c));
+    double slow = HartenFix.speed(q - c, fix * c);
+    double fast = HartenFix.speed(q + c, fix * c);
+    double even = 0.5 * (fast + slow) - Math.abs(q);
+    double odd = 0.5 * (fast - slow);
+    double slowByQ = HartenFix.byLambda(q - c, fix * c);
+    double fastByQ = HartenFix.byLambda(q + c, fix * c);
+    double slowByC = fix * HartenFix.byDelta(q - c, fix * c) - slowByQ;
+    double fastByC = fix * HartenFix.byDelta(q + c, fix * c) + fastByQ;
     double pressureJump = (right[4] - left[4]) * perC;
     double normalJump = Euler.normalVelocity(right, n) - Euler.normalVelocity(left, n);
     double speedJump = density * normalJump;
@@ -59,8 +70,8 @@ final class RoeJacobian {
       double dC = 0.5 * (GAMMA - 1) * perC * (dEnthalpy - u * dU - v * dV - w * dW);
       double dQ = dU * n[0] + dV * n[1] + dW * n[2];
 
-      double dSlow = Math.signum(q - c) * (dQ - dC);
-      double dFast = Math.signum(q + c) * (dQ + dC);
+      double dSlow = slowByQ * dQ + slowByC * dC;
+      double dFast = fastByQ * dQ + fastByC * dC;
       double dFlow = Math.signum(q) * dQ;
       double dEven = 0.5 * (dFast + dSlow) - dFlow;
       double dOdd = 0.5 * (dFast - dSlow);

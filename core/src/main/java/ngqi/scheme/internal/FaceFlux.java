@@ -4,6 +4,7 @@ import static ngqi.gas.internal.Euler.SIZE;
 
 import java.util.Arrays;
 import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.FluxKernel;
 import ngqi.gas.internal.Roe;
 import ngqi.grid.internal.Mesh;
 
@@ -42,22 +43,38 @@ public final class FaceFlux implements FaceLoop {
     }
   }
 
+  @Override
+  public void reach(int from, int to, Restraint restraint) {
+    for (int face = from; face < to; face++) {
+      interpolator.toFace(face, left, right);
+      restraint.setUnlimited(2 * face, left, 0);
+      restraint.setUnlimited(2 * face + 1, right, 0);
+    }
+  }
+
   /** Returns the face's area. */
   public double evaluate(int face) {
     double area = mesh.normal(face, normal);
     interpolator.toFace(face, left, right);
+    double trust = 1;
+    if (data.restraint != null) {
+      data.restraint.limit(2 * face, left, 0);
+      data.restraint.limit(2 * face + 1, right, 0);
+      trust = data.restraint.faceTrust(face);
+    }
     if (face >= mesh.interiorFaceCount) {
       data.ghosts.outside(face, left, right, scratch);
     }
-    data.flux.evaluate(left, right, normal, numerical);
-    if (face < mesh.interiorFaceCount && data.scheme.dissipation() != 1) {
+    FluxKernel flux = data.fluxAt(face);
+    flux.evaluate(left, right, normal, numerical);
+    if (face < mesh.interiorFaceCount && data.scheme.dissipation() != 1 && flux.equals(data.flux)) {
       scaleDissipation(data.scheme.dissipation());
     }
     Arrays.fill(correction, 0);
     for (int corner = 0; corner < 3 && data.scheme.fluxCorrection(); corner++) {
       interpolator.toFaceNode(face, corner, atNode);
       Quadrature.riseToFaceNode(mesh, data.state, face, corner, rise);
-      Euler.addFluxChange(atNode, rise, normal, Quadrature.FACE_WEIGHT, correction);
+      Euler.addFluxChange(atNode, rise, normal, trust * Quadrature.FACE_WEIGHT, correction);
     }
     return area;
   }

@@ -5,6 +5,7 @@ import static ngqi.gas.internal.Euler.SIZE;
 import java.util.Arrays;
 import ngqi.grid.internal.Mesh;
 import ngqi.math.internal.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The net flux out of each cell, per volume: the paper's Res'. Faces store their fluxes and cells
@@ -19,6 +20,8 @@ public final class FluxBalance {
   private final Workers workers;
   private final Workers.Chunk gradients;
   private final Workers.Chunk faces;
+  private final Workers.Chunk reach;
+  public final @Nullable LimiterPass limiter;
   private final Workers.Chunk cells = this::gather;
 
   public FluxBalance(FaceData data, Fit fit, Workers workers, Kernels kernels) {
@@ -30,22 +33,23 @@ public final class FluxBalance {
     FaceLoop[] loops = new FaceLoop[workers.count()];
     Arrays.setAll(loops, worker -> kernels.faces(data));
     faces = (worker, from, to) -> loops[worker].run(from, to);
+    Restraint restraint = data.restraint;
+    reach =
+        restraint == null
+            ? (worker, from, to) -> {}
+            : (worker, from, to) -> loops[worker].reach(from, to, restraint);
+    limiter = restraint == null ? null : new LimiterPass(data, restraint, workers);
   }
 
   /** Fills {@link #outflow} from the primitive values in the face data. */
   public void evaluate() {
     workers.run(mesh.nodeCount, Kernels.NODE_CHUNK, gradients);
+    if (limiter != null && !limiter.frozen) {
+      workers.run(mesh.faceCount, Kernels.FACE_CHUNK, reach);
+      limiter.run();
+    }
     workers.run(mesh.faceCount, Kernels.FACE_CHUNK, faces);
     workers.run(mesh.cellCount, Kernels.CELL_CHUNK, cells);
-  }
-
-  /** Σ (|q| + c) × area / 2 over a cell's faces: its volume over its time step at CFL 1. */
-  public double waveRate(int cell) {
-    double sum = 0;
-    for (int i = 4 * cell; i < 4 * cell + 4; i++) {
-      sum += data.speeds[mesh.cellSides[i] >> 1];
-    }
-    return sum / 2;
   }
 
   private void gather(int worker, int from, int to) {

@@ -2,6 +2,7 @@ package ngqi.scheme.internal;
 
 import ngqi.grid.internal.Mesh;
 import ngqi.math.internal.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves (I + C) z = b without forming the matrix, by z ← b − C z from z = b. C is the cell
@@ -17,12 +18,14 @@ public final class MassMatrix {
   private final Workers.Chunk correct;
 
   /** {@code averages} is b, laid out like the values of the workspace {@code z}. */
-  public MassMatrix(Mesh mesh, Fit fit, Field z, double[] averages, Workers workers) {
-    this(mesh, fit, z, averages, workers, Kernels.PLAIN);
-  }
-
   public MassMatrix(
-      Mesh mesh, Fit fit, Field z, double[] averages, Workers workers, Kernels kernels) {
+      Mesh mesh,
+      Fit fit,
+      Field z,
+      double[] averages,
+      @Nullable Restraint restraint,
+      Workers workers) {
+    Kernels kernels = z.width == 1 ? Kernels.PLAIN : Kernels.best();
     this.mesh = mesh;
     this.z = z;
     this.averages = averages;
@@ -34,8 +37,21 @@ public final class MassMatrix {
     gradients = (worker, from, to) -> kernels.gradients(fit, z, from, to);
     double[][] scratch = new double[workers.count()][Kernels.SCRATCH];
     correct =
-        (worker, from, to) ->
-            kernels.subtractCorrections(mesh, z, averages, scratch[worker], from, to);
+        (worker, from, to) -> {
+          kernels.subtractCorrections(mesh, z, averages, scratch[worker], from, to);
+          if (restraint != null) {
+            holdBack(restraint, from, to);
+          }
+        };
+  }
+
+  private void holdBack(Restraint restraint, int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      double trust = restraint.trust(cell);
+      for (int i = z.width * cell; i < z.width * (cell + 1) && trust < 1; i++) {
+        z.values[i] = averages[i] + trust * (z.values[i] - averages[i]);
+      }
+    }
   }
 
   /** Returns z after so many passes, in an array that the next call overwrites. */

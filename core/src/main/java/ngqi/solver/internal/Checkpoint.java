@@ -17,10 +17,16 @@ import org.jspecify.annotations.Nullable;
  * @param conserved five for each cell; nothing may write to it
  * @param history of a steady run: an entry for each iteration from 0 to {@code steps}
  * @param cflFactor the steady solver's own scaling of the CFL number, 1 at the start
+ * @param limits six for each cell, as in {@link ngqi.scheme.internal.Restraint}; or none
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record Checkpoint(
-    double[] conserved, double time, int steps, List<Residuals> history, double cflFactor) {
+    double[] conserved,
+    double time,
+    int steps,
+    List<Residuals> history,
+    double cflFactor,
+    double[] limits) {
   // Solution hands these over, so that it needs no public way in or out for the arrays.
   private static @Nullable Function<Solution, Checkpoint> reader;
   private static @Nullable Factory factory;
@@ -38,7 +44,7 @@ public record Checkpoint(
   }
 
   public static Checkpoint atStart(double[] conserved) {
-    return new Checkpoint(conserved, 0, 0, List.of(), 1);
+    return new Checkpoint(conserved, 0, 0, List.of(), 1, new double[0]);
   }
 
   public static void install(Function<Solution, Checkpoint> read, Factory create) {

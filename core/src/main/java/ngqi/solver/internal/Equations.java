@@ -26,7 +26,7 @@ public final class Equations {
   final Kernels kernels = Kernels.best();
   private final Boundaries boundaries;
   private final FaceData data;
-  private final FluxBalance balance;
+  final FluxBalance balance;
   private final @Nullable CellSource source;
 
   public Equations(Problem problem, Grid grid, Scheme scheme, Workers workers) {
@@ -93,7 +93,12 @@ public final class Equations {
   }
 
   public double waveRate(int cell) {
-    return balance.waveRate(cell);
+    return data.waveRate(cell);
+  }
+
+  /** A copy of the restraint's limits, or nothing if the scheme has none. */
+  double[] limits() {
+    return data.restraint == null ? new double[0] : data.restraint.limits.clone();
   }
 
   public FaceData faceData() {

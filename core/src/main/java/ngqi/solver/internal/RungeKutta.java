@@ -49,8 +49,8 @@ public final class RungeKutta implements March {
             equations.fit,
             new Field(mesh, SIZE),
             outflow,
-            equations.workers,
-            equations.kernels);
+            equations.faceData().restraint,
+            equations.workers);
     results = new ChunkResults(mesh.cellCount, 1);
     state = start.conserved().clone();
     stageState = new double[state.length];
@@ -172,6 +172,6 @@ public final class RungeKutta implements March {
 
   @Override
   public Checkpoint checkpoint() {
-    return new Checkpoint(state.clone(), time, steps, List.of(), 1);
+    return new Checkpoint(state.clone(), time, steps, List.of(), 1, equations.limits());
   }
 }

@@ -9,6 +9,7 @@ import ngqi.gas.internal.Euler;
 import ngqi.math.internal.Workers;
 import ngqi.scheme.internal.Kernels;
 import ngqi.solver.Residuals;
+import ngqi.solver.internal.linear.BlockSystem;
 
 /**
  * Implicit defect correction: each iteration solves the first-order linear system for the
@@ -41,7 +42,7 @@ public final class SteadyMarch implements March {
     this.settings = settings;
     this.reporter = reporter;
     residual = new SteadyResidual(equations);
-    system = new BlockSystem(equations);
+    system = BlockSystem.of(equations.faceData(), equations.workers, equations.kernels);
     results = new ChunkResults(equations.mesh.cellCount, 0);
     scratch = new double[2 * equations.workers.count()][Kernels.SCRATCH];
     history = new ArrayList<>(start.history());
@@ -164,6 +165,6 @@ public final class SteadyMarch implements March {
 
   @Override
   public Checkpoint checkpoint() {
-    return new Checkpoint(state.clone(), 0, steps, List.copyOf(history), 1);
+    return new Checkpoint(state.clone(), 0, steps, List.copyOf(history), 1, equations.limits());
   }
 }

@@ -6,7 +6,10 @@ import static ngqi.scheme.internal.vector.Lanes.all;
 import static ngqi.scheme.internal.vector.Lanes.load;
 
 import jdk.incubator.vector.DoubleVector;
+import ngqi.gas.internal.Roe;
 import ngqi.grid.internal.Mesh;
+import ngqi.scheme.internal.FaceData;
+import ngqi.scheme.internal.FaceLoop;
 import ngqi.scheme.internal.Field;
 import ngqi.scheme.internal.Fit;
 import ngqi.scheme.internal.Kernels;
@@ -18,6 +21,11 @@ final class VectorKernels extends Kernels {
 
   static Kernels create() {
     return new VectorKernels();
+  }
+
+  @Override
+  public FaceLoop faces(FaceData data) {
+    return data.flux instanceof Roe roe ? new VectorFaces(data, roe) : super.faces(data);
   }
 
   @Override

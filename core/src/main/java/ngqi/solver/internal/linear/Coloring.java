@@ -1,4 +1,4 @@
-package ngqi.solver.internal;
+package ngqi.solver.internal.linear;
 
 import java.util.Arrays;
 import ngqi.grid.internal.Mesh;

@@ -1,4 +1,4 @@
-package ngqi.solver.internal;
+package ngqi.solver.internal.linear;
 
 import static ngqi.gas.internal.Euler.SIZE;
 
@@ -6,6 +6,7 @@ import java.util.Arrays;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.internal.Mesh;
 import ngqi.math.internal.Workers;
+import ngqi.scheme.internal.FaceData;
 import ngqi.scheme.internal.Kernels;
 import org.ejml.data.DMatrix5x5;
 import org.ejml.dense.fixed.CommonOps_DDF5;
@@ -18,7 +19,7 @@ import org.ejml.dense.fixed.CommonOps_DDF5;
  * the conservative system, with Δu = (∂u/∂w) Δw. The matrix only steers the iteration and is stored
  * in single precision: the converged answer does not depend on it.
  */
-final class BlockSystem {
+public class BlockSystem {
   static final int BLOCK = SIZE * SIZE;
 
   /**
@@ -29,30 +30,30 @@ final class BlockSystem {
   /** Vectors over cells hold this many numbers a cell, of which five count. */
   static final int STRIDE = 8;
 
-  private final Equations equations;
-  private final Mesh mesh;
+  final FaceData data;
+  final Mesh mesh;
   private final Coloring coloring;
   private final Workers workers;
   // Rows, and the vectors below, are in the colouring's order.
-  private final float[] matrix;
-  private final int[] neighbors;
-  private final float[] rightSide;
-  private final float[] unknowns;
+  final float[] matrix;
+  final int[] neighbors;
+  final float[] rightSide;
+  final float[] unknowns;
   // For each side of each face, where the block that links its cell to the other one starts.
-  private final int[] blockOfSide;
+  final int[] blockOfSide;
   // Keeps single precision in range whatever the grid's units.
-  private final double scale;
-  private final Workspace[] workspaces;
+  final double scale;
+  final Workspace[] workspaces;
   private final Workers.Chunk assemble = this::assemble;
   private final Workers.Chunk factor = this::factor;
   private final Workers.Chunk relax = this::relax;
   private double cfl;
-  private int colorStart;
+  int colorStart;
 
-  BlockSystem(Equations equations) {
-    this.equations = equations;
-    mesh = equations.mesh;
-    workers = equations.workers;
+  BlockSystem(FaceData data, Workers workers) {
+    this.data = data;
+    this.workers = workers;
+    mesh = data.mesh;
     if (mesh.cellCount > (Integer.MAX_VALUE - 64) / ROW) {
       throw new IllegalArgumentException(
           "A steady run takes at most 17 million cells, not " + mesh.cellCount);
@@ -74,18 +75,25 @@ final class BlockSystem {
     }
     scale = Math.pow(mesh.volumes[0], -2.0 / 3);
     workspaces = new Workspace[workers.count()];
-    Arrays.setAll(workspaces, worker -> new Workspace(new FaceJacobian(equations.faceData())));
+    Arrays.setAll(workspaces, worker -> new Workspace(new FaceJacobian(data)));
   }
 
-  /** Builds the matrix at the equations' state, whose wave speeds must be up to date. */
-  void linearize(double newCfl) {
+  /** Tuned if {@code kernels} are. */
+  public static BlockSystem of(FaceData data, Workers workers, Kernels kernels) {
+    return kernels.equals(Kernels.PLAIN)
+        ? new BlockSystem(data, workers)
+        : VectorBlockSystem.create(data, workers);
+  }
+
+  /** Builds the matrix at the face data's state, whose wave speeds must be up to date. */
+  public void linearize(double newCfl) {
     cfl = newCfl;
     workers.run(mesh.faceCount, Kernels.FACE_CHUNK, assemble);
     workers.run(mesh.cellCount, Kernels.CELL_CHUNK, factor);
   }
 
   /** Sets a cell's five entries of r to {@code factor} times those of {@code values}. */
-  void setRightSide(int cell, double[] values, double factor) {
+  public void setRightSide(int cell, double[] values, double factor) {
     int at = STRIDE * coloring.rank[cell];
     for (int k = 0; k < SIZE; k++) {
       rightSide[at + k] = (float) (scale * factor * values[SIZE * cell + k]);
@@ -93,7 +101,7 @@ final class BlockSystem {
   }
 
   /** Sweeps from Δw = 0. */
-  void solve(int sweeps) {
+  public void solve(int sweeps) {
     Arrays.fill(unknowns, 0);
     for (int sweep = 0; sweep < sweeps; sweep++) {
       for (int color = 0; color < Coloring.MOST; color++) {
@@ -103,7 +111,7 @@ final class BlockSystem {
     }
   }
 
-  void getChange(int cell, double[] change) {
+  public void getChange(int cell, double[] change) {
     int at = STRIDE * coloring.rank[cell];
     for (int k = 0; k < SIZE; k++) {
       change[k] = unknowns[at + k];
@@ -114,7 +122,7 @@ final class BlockSystem {
    * A block holds minus the derivative of its row's residual by the neighbour. What leaves one cell
    * enters the other, so the same block is that neighbour's share of its own diagonal.
    */
-  private void assemble(int worker, int from, int to) {
+  void assemble(int worker, int from, int to) {
     FaceJacobian jacobian = workspaces[worker].jacobian;
     for (int face = from; face < to; face++) {
       double area = scale * jacobian.evaluate(face);
@@ -133,29 +141,47 @@ final class BlockSystem {
     }
   }
 
-  private void factor(int worker, int from, int to) {
+  void factor(int worker, int from, int to) {
     Workspace space = workspaces[worker];
-    double[] diagonal = space.diagonal;
     for (int cell = from; cell < to; cell++) {
-      double inertia = scale * equations.waveRate(cell) / cfl;
-      for (int k = 0; k < SIZE; k++) {
-        Arrays.fill(space.unit, 0);
-        space.unit[k] = inertia;
-        Euler.conservedChange(equations.primitive(), SIZE * cell, space.unit, space.column);
-        System.arraycopy(space.column, 0, diagonal, SIZE * k, SIZE);
-      }
+      Arrays.fill(space.diagonal, 0);
       for (int corner = 0; corner < 4; corner++) {
-        int side = mesh.cellSides[4 * cell + corner];
-        int block = blockOfSide[side / 2 < mesh.interiorFaceCount ? side ^ 1 : side];
+        int block = diagonalShare(cell, corner);
         for (int i = 0; i < BLOCK; i++) {
-          diagonal[i] += matrix[block + i];
+          space.diagonal[i] += matrix[block + i];
         }
       }
-      space.invertInto(matrix, ROW * coloring.rank[cell] + 4 * BLOCK);
+      addInertia(cell, space.diagonal);
+      space.invertInto(matrix, inverseAt(cell));
     }
   }
 
-  private void relax(int worker, int from, int to) {
+  /** Where the block starts that one face adds to a cell's diagonal. */
+  final int diagonalShare(int cell, int corner) {
+    int side = mesh.cellSides[4 * cell + corner];
+    return blockOfSide[side < 2 * mesh.interiorFaceCount ? side ^ 1 : side];
+  }
+
+  final int inverseAt(int cell) {
+    return ROW * coloring.rank[cell] + 4 * BLOCK;
+  }
+
+  /** Adds the pseudo-time term, V/Δτ ∂u/∂w. */
+  final void addInertia(int cell, float[] block) {
+    double[] w = data.state.values;
+    int at = SIZE * cell;
+    double inertia = scale * data.waveRate(cell) / cfl;
+    block[0] += (float) inertia;
+    block[4] += (float) (inertia * Euler.kinetic(w, at));
+    for (int k = 1; k <= 3; k++) {
+      block[k] += (float) (inertia * w[at + k]);
+      block[SIZE * k + k] += (float) (inertia * w[at]);
+      block[SIZE * k + 4] += (float) (inertia * w[at] * w[at + k]);
+    }
+    block[BLOCK - 1] += (float) (inertia * Euler.ENERGY_PER_PRESSURE);
+  }
+
+  void relax(int worker, int from, int to) {
     float[] sum = workspaces[worker].sum;
     for (int row = colorStart + from; row < colorStart + to; row++) {
       System.arraycopy(rightSide, STRIDE * row, sum, 0, SIZE);
@@ -178,10 +204,9 @@ final class BlockSystem {
     }
   }
 
-  private static final class Workspace {
+  static final class Workspace {
     final FaceJacobian jacobian;
-    final double[] diagonal = new double[BLOCK];
-    final double[] unit = new double[SIZE];
+    final float[] diagonal = new float[4 * STRIDE];
     final double[] column = new double[SIZE];
     final float[] sum = new float[2 * STRIDE];
     final DMatrix5x5 block = new DMatrix5x5();
@@ -191,7 +216,9 @@ final class BlockSystem {
     }
 
     void invertInto(float[] matrix, int at) {
-      block.setTo(0, diagonal);
+      for (int i = 0; i < BLOCK; i++) {
+        block.unsafe_set(i / SIZE, i % SIZE, diagonal[i]);
+      }
       CommonOps_DDF5.invert(block, block);
       for (int i = 0; i < BLOCK; i++) {
         matrix[at + i] = (float) block.unsafe_get(i / SIZE, i % SIZE);

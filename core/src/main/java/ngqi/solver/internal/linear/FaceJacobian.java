@@ -1,4 +1,4 @@
-package ngqi.solver.internal;
+package ngqi.solver.internal.linear;
 
 import static ngqi.gas.internal.Euler.SIZE;
 
@@ -40,10 +40,10 @@ public final class FaceJacobian {
     System.arraycopy(data.state.values, SIZE * mesh.faceCells[2 * face], left, 0, SIZE);
     if (face < mesh.interiorFaceCount) {
       System.arraycopy(data.state.values, SIZE * mesh.faceCells[2 * face + 1], right, 0, SIZE);
-      data.flux.differentiate(left, right, normal, columns, scratch);
+      data.fluxAt(face).differentiate(left, right, normal, columns, scratch);
     } else {
       data.ghosts.outside(face, left, right, wallNormal);
-      data.flux.differentiate(left, right, normal, columns, scratch);
+      data.fluxAt(face).differentiate(left, right, normal, columns, scratch);
       addChainThroughOutside(face);
     }
     return area;

@@ -1,0 +1,279 @@
+package ngqi.solver.internal.linear;
+
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static ngqi.gas.internal.Euler.SIZE;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+import ngqi.gas.State;
+
+/**
+ * The twin of {@code RoeJacobian} in single precision, with faces in a vector's lanes. It works on
+ * a table {@code t} that has a row of {@link #FACES} numbers for each quantity.
+ */
+final class RoeJacobianLanes {
+  static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+  static final int FACES = 64;
+
+  // Rows that the caller fills: two states, the unit normal and the area.
+  static final int LEFT = 0;
+  static final int RIGHT = 5 * FACES;
+  static final int NORMAL = 10 * FACES;
+  static final int AREA = 13 * FACES;
+
+  private static final int SHARE = 14 * FACES;
+  private static final int DENSITY = 15 * FACES;
+  private static final int VELOCITY = 16 * FACES;
+  private static final int ENTHALPY = 19 * FACES;
+  private static final int ENTHALPY_JUMP = 20 * FACES;
+  private static final int PER_C = 21 * FACES;
+  private static final int Q = 22 * FACES;
+  private static final int FLOW_BY_Q = 23 * FACES;
+  private static final int PRESSURE_JUMP = 24 * FACES;
+  private static final int NORMAL_JUMP = 25 * FACES;
+  private static final int CARRIED = 26 * FACES;
+  private static final int PUSHED = 27 * FACES;
+  // Each of these is a value, its derivative by q and its derivative by c.
+  private static final int EVEN = 28 * FACES;
+  private static final int ODD = 31 * FACES;
+  private static final int JUMP = 34 * FACES;
+  private static final int VOLUMES = 39 * FACES;
+
+  /** Fifty rows of results: the blocks of the left cell and, negated, of the right, times area. */
+  static final int COLUMNS = 41 * FACES;
+
+  static final int LENGTH = COLUMNS + 2 * SIZE * SIZE * FACES;
+
+  private static final float GAMMA_LESS_1 = (float) (State.GAMMA - 1);
+  private static final float HEAT = (float) (State.GAMMA / (State.GAMMA - 1));
+
+  private RoeJacobianLanes() {}
+
+  static void write(float[] t, int count, float fix) {
+    for (int i = 0; i < count; i += SPECIES.length()) {
+      average(t, i);
+      waves(t, i, fix);
+    }
+    for (int column = 0; column < 2 * SIZE; column++) {
+      for (int i = 0; i < count; i += SPECIES.length()) {
+        dissipation(t, i, column);
+        finish(t, i, column);
+      }
+    }
+  }
+
+  private static void average(float[] t, int i) {
+    FloatVector one = broadcast(SPECIES, 1);
+    FloatVector rhoL = fromArray(SPECIES, t, LEFT + i);
+    FloatVector rhoR = fromArray(SPECIES, t, RIGHT + i);
+    FloatVector pL = fromArray(SPECIES, t, LEFT + 4 * FACES + i);
+    FloatVector pR = fromArray(SPECIES, t, RIGHT + 4 * FACES + i);
+    FloatVector volumeL = one.div(rhoL);
+    FloatVector volumeR = one.div(rhoR);
+    FloatVector ratio = rhoR.mul(volumeL).sqrt();
+    FloatVector share = ratio.div(ratio.add(one));
+    FloatVector hL = pL.mul(volumeL).mul(HEAT);
+    FloatVector hR = pR.mul(volumeR).mul(HEAT);
+    FloatVector squared = broadcast(SPECIES, 0);
+    FloatVector q = squared;
+    FloatVector normalJump = squared;
+    for (int row = i; row < 3 * FACES; row += FACES) {
+      FloatVector left = fromArray(SPECIES, t, LEFT + FACES + row);
+      FloatVector right = fromArray(SPECIES, t, RIGHT + FACES + row);
+      FloatVector n = fromArray(SPECIES, t, NORMAL + row);
+      FloatVector mean = right.sub(left).fma(share, left);
+      hL = left.mul(0.5f).fma(left, hL);
+      hR = right.mul(0.5f).fma(right, hR);
+      squared = mean.fma(mean, squared);
+      q = mean.fma(n, q);
+      normalJump = right.sub(left).fma(n, normalJump);
+      mean.intoArray(t, VELOCITY + row);
+      rhoR.mul(right).sub(rhoL.mul(left)).intoArray(t, JUMP + FACES + row);
+    }
+    FloatVector h = hR.sub(hL).fma(share, hL);
+    FloatVector perC = one.div(h.sub(squared.mul(0.5f)).mul(GAMMA_LESS_1).sqrt());
+    volumeL.intoArray(t, VOLUMES + i);
+    volumeR.intoArray(t, VOLUMES + FACES + i);
+    share.intoArray(t, SHARE + i);
+    ratio.mul(rhoL).intoArray(t, DENSITY + i);
+    h.intoArray(t, ENTHALPY + i);
+    hR.sub(hL).intoArray(t, ENTHALPY_JUMP + i);
+    perC.intoArray(t, PER_C + i);
+    q.intoArray(t, Q + i);
+    pR.sub(pL).mul(perC).intoArray(t, PRESSURE_JUMP + i);
+    normalJump.intoArray(t, NORMAL_JUMP + i);
+    rhoR.sub(rhoL).intoArray(t, JUMP + i);
+    rhoR.mul(hR).sub(pR).sub(rhoL.mul(hL).sub(pL)).intoArray(t, JUMP + 4 * FACES + i);
+  }
+
+  /** With m = max(|λ|, δ), Harten's speed is (λ²/m + m)/2, and its slope λ/m. */
+  private static void waves(float[] t, int i, float fix) {
+    FloatVector perC = fromArray(SPECIES, t, PER_C + i);
+    FloatVector q = fromArray(SPECIES, t, Q + i);
+    FloatVector half = broadcast(SPECIES, 0.5f);
+    FloatVector c = broadcast(SPECIES, 1).div(perC);
+    FloatVector delta = c.mul(fix).add(Float.MIN_NORMAL);
+    FloatVector slowSize = q.sub(c).abs().max(delta);
+    FloatVector fastSize = q.add(c).abs().max(delta);
+    FloatVector slowByQ = q.sub(c).div(slowSize);
+    FloatVector fastByQ = q.add(c).div(fastSize);
+    FloatVector flowByQ = q.div(q.abs().add(Float.MIN_NORMAL));
+    FloatVector slow = q.sub(c).fma(slowByQ, slowSize).mul(half);
+    FloatVector fast = q.add(c).fma(fastByQ, fastSize).mul(half);
+    FloatVector slowByC = half.sub(slowByQ.mul(slowByQ).mul(half)).mul(fix).sub(slowByQ);
+    FloatVector fastByC = half.sub(fastByQ.mul(fastByQ).mul(half)).mul(fix).add(fastByQ);
+    FloatVector even = fast.add(slow).mul(half).sub(q.abs());
+    FloatVector odd = fast.sub(slow).mul(half);
+    FloatVector pressureJump = fromArray(SPECIES, t, PRESSURE_JUMP + i);
+    FloatVector speedJump =
+        fromArray(SPECIES, t, NORMAL_JUMP + i).mul(fromArray(SPECIES, t, DENSITY + i));
+    flowByQ.intoArray(t, FLOW_BY_Q + i);
+    even.intoArray(t, EVEN + i);
+    fastByQ.add(slowByQ).mul(half).sub(flowByQ).intoArray(t, EVEN + FACES + i);
+    fastByC.add(slowByC).mul(half).intoArray(t, EVEN + 2 * FACES + i);
+    odd.intoArray(t, ODD + i);
+    fastByQ.sub(slowByQ).mul(half).intoArray(t, ODD + FACES + i);
+    fastByC.sub(slowByC).mul(half).intoArray(t, ODD + 2 * FACES + i);
+    even.fma(pressureJump, odd.mul(speedJump)).mul(perC).intoArray(t, CARRIED + i);
+    odd.fma(pressureJump, even.mul(speedJump)).intoArray(t, PUSHED + i);
+  }
+
+  /** The change of the dissipation, but for its term |q| ∂u/∂w. */
+  private static void dissipation(float[] t, int i, int column) {
+    int side = column / SIZE;
+    int k = column % SIZE;
+    float sign = 2 * side - 1;
+    float isDensity = k == 0 ? 1 : 0;
+    float isVelocity = k > 0 && k < 4 ? 1 : 0;
+    float isPressure = k == 4 ? 1 : 0;
+    int own = RIGHT * side + i;
+    FloatVector share = fromArray(SPECIES, t, SHARE + i);
+    FloatVector weight = share.mul(sign).add(1 - side);
+    FloatVector volume = fromArray(SPECIES, t, VOLUMES + FACES * side + i);
+    FloatVector halfRelative = volume.mul(0.5f * isDensity);
+    FloatVector dShare = share.sub(share.mul(share)).mul(halfRelative).mul(sign);
+    FloatVector nx = fromArray(SPECIES, t, NORMAL + i);
+    FloatVector ny = fromArray(SPECIES, t, NORMAL + FACES + i);
+    FloatVector nz = fromArray(SPECIES, t, NORMAL + 2 * FACES + i);
+    FloatVector u = fromArray(SPECIES, t, VELOCITY + i);
+    FloatVector v = fromArray(SPECIES, t, VELOCITY + FACES + i);
+    FloatVector w = fromArray(SPECIES, t, VELOCITY + 2 * FACES + i);
+    FloatVector dU =
+        fromArray(SPECIES, t, RIGHT + FACES + i)
+            .sub(fromArray(SPECIES, t, FACES + i))
+            .fma(dShare, weight.mul(k == 1 ? 1 : 0));
+    FloatVector dV =
+        fromArray(SPECIES, t, RIGHT + 2 * FACES + i)
+            .sub(fromArray(SPECIES, t, 2 * FACES + i))
+            .fma(dShare, weight.mul(k == 2 ? 1 : 0));
+    FloatVector dW =
+        fromArray(SPECIES, t, RIGHT + 3 * FACES + i)
+            .sub(fromArray(SPECIES, t, 3 * FACES + i))
+            .fma(dShare, weight.mul(k == 3 ? 1 : 0));
+    FloatVector dHeat =
+        fromArray(SPECIES, t, own + 4 * FACES)
+            .mul(volume)
+            .mul(-isDensity)
+            .add(isPressure)
+            .mul(volume)
+            .mul(HEAT);
+    FloatVector dSideH = fromArray(SPECIES, t, own + k * FACES).mul(isVelocity).add(dHeat);
+    FloatVector dH = fromArray(SPECIES, t, ENTHALPY_JUMP + i).fma(dShare, weight.mul(dSideH));
+    FloatVector perC = fromArray(SPECIES, t, PER_C + i);
+    FloatVector dC = dH.sub(u.fma(dU, v.fma(dV, w.mul(dW)))).mul(perC).mul(0.5f * GAMMA_LESS_1);
+    FloatVector dQ = dU.fma(nx, dV.fma(ny, dW.mul(nz)));
+    FloatVector dFlow = fromArray(SPECIES, t, FLOW_BY_Q + i).mul(dQ);
+    FloatVector even = fromArray(SPECIES, t, EVEN + i);
+    FloatVector odd = fromArray(SPECIES, t, ODD + i);
+    FloatVector dEven =
+        fromArray(SPECIES, t, EVEN + FACES + i)
+            .fma(dQ, fromArray(SPECIES, t, EVEN + 2 * FACES + i).mul(dC));
+    FloatVector dOdd =
+        fromArray(SPECIES, t, ODD + FACES + i)
+            .fma(dQ, fromArray(SPECIES, t, ODD + 2 * FACES + i).mul(dC));
+    FloatVector density = fromArray(SPECIES, t, DENSITY + i);
+    FloatVector pressureJump = fromArray(SPECIES, t, PRESSURE_JUMP + i);
+    FloatVector speedJump = fromArray(SPECIES, t, NORMAL_JUMP + i).mul(density);
+    FloatVector dPressureJump =
+        broadcast(SPECIES, sign * isPressure).sub(pressureJump.mul(dC)).mul(perC);
+    FloatVector dSpeedJump =
+        fromArray(SPECIES, t, NORMAL + (k - 1) * FACES + i)
+            .mul(sign * isVelocity)
+            .fma(density, speedJump.mul(halfRelative));
+    FloatVector carried = fromArray(SPECIES, t, CARRIED + i);
+    FloatVector dCarried =
+        dEven
+            .fma(pressureJump, even.fma(dPressureJump, dOdd.fma(speedJump, odd.mul(dSpeedJump))))
+            .sub(carried.mul(dC))
+            .mul(perC);
+    FloatVector dPushed =
+        dOdd.fma(pressureJump, odd.fma(dPressureJump, dEven.fma(speedJump, even.mul(dSpeedJump))));
+    FloatVector dWork =
+        fromArray(SPECIES, t, Q + i).fma(dPushed, fromArray(SPECIES, t, PUSHED + i).mul(dQ));
+    int out = COLUMNS + SIZE * FACES * column + i;
+    fromArray(SPECIES, t, JUMP + i).fma(dFlow, dCarried).intoArray(t, out);
+    fromArray(SPECIES, t, JUMP + FACES + i)
+        .fma(dFlow, dCarried.fma(u, carried.fma(dU, dPushed.mul(nx))))
+        .intoArray(t, out + FACES);
+    fromArray(SPECIES, t, JUMP + 2 * FACES + i)
+        .fma(dFlow, dCarried.fma(v, carried.fma(dV, dPushed.mul(ny))))
+        .intoArray(t, out + 2 * FACES);
+    fromArray(SPECIES, t, JUMP + 3 * FACES + i)
+        .fma(dFlow, dCarried.fma(w, carried.fma(dW, dPushed.mul(nz))))
+        .intoArray(t, out + 3 * FACES);
+    fromArray(SPECIES, t, JUMP + 4 * FACES + i)
+        .fma(dFlow, fromArray(SPECIES, t, ENTHALPY + i).fma(dCarried, carried.fma(dH, dWork)))
+        .intoArray(t, out + 4 * FACES);
+  }
+
+  /** Adds the side's own terms, ∂f/∂w ± |q| ∂u/∂w, and scales the column. */
+  private static void finish(float[] t, int i, int column) {
+    int side = column / SIZE;
+    int k = column % SIZE;
+    float isVelocity = k > 0 && k < 4 ? 1 : 0;
+    float isPressure = k == 4 ? 1 : 0;
+    int own = RIGHT * side + i;
+    FloatVector rho = fromArray(SPECIES, t, own);
+    FloatVector u = fromArray(SPECIES, t, own + FACES);
+    FloatVector v = fromArray(SPECIES, t, own + 2 * FACES);
+    FloatVector w = fromArray(SPECIES, t, own + 3 * FACES);
+    FloatVector nx = fromArray(SPECIES, t, NORMAL + i);
+    FloatVector ny = fromArray(SPECIES, t, NORMAL + FACES + i);
+    FloatVector nz = fromArray(SPECIES, t, NORMAL + 2 * FACES + i);
+    FloatVector q = u.fma(nx, v.fma(ny, w.mul(nz)));
+    FloatVector speed = fromArray(SPECIES, t, Q + i).abs().mul(1 - 2 * side).add(q);
+    FloatVector dQ = fromArray(SPECIES, t, NORMAL + (k - 1) * FACES + i).mul(isVelocity);
+    FloatVector mass = rho.mul(speed);
+    FloatVector dMass = rho.fma(dQ, speed.mul(k == 0 ? 1 : 0));
+    FloatVector kinetic = u.fma(u, v.fma(v, w.mul(w))).mul(0.5f);
+    FloatVector dKinetic = fromArray(SPECIES, t, own + k * FACES).mul(isVelocity);
+    FloatVector dWork =
+        fromArray(SPECIES, t, own + 4 * FACES)
+            .mul(HEAT)
+            .fma(dQ, speed.mul(HEAT - 1).add(q).mul(isPressure));
+    FloatVector scale = fromArray(SPECIES, t, AREA + i).mul(0.5f - side);
+    int out = COLUMNS + SIZE * FACES * column + i;
+    dMass.sub(fromArray(SPECIES, t, out)).mul(scale).intoArray(t, out);
+    dMass
+        .fma(u, mass.mul(k == 1 ? 1 : 0).add(nx.mul(isPressure)))
+        .sub(fromArray(SPECIES, t, out + FACES))
+        .mul(scale)
+        .intoArray(t, out + FACES);
+    dMass
+        .fma(v, mass.mul(k == 2 ? 1 : 0).add(ny.mul(isPressure)))
+        .sub(fromArray(SPECIES, t, out + 2 * FACES))
+        .mul(scale)
+        .intoArray(t, out + 2 * FACES);
+    dMass
+        .fma(w, mass.mul(k == 3 ? 1 : 0).add(nz.mul(isPressure)))
+        .sub(fromArray(SPECIES, t, out + 3 * FACES))
+        .mul(scale)
+        .intoArray(t, out + 3 * FACES);
+    dMass
+        .fma(kinetic, mass.fma(dKinetic, dWork))
+        .sub(fromArray(SPECIES, t, out + 4 * FACES))
+        .mul(scale)
+        .intoArray(t, out + 4 * FACES);
+  }
+}

@@ -1,0 +1,190 @@
+package ngqi.solver.internal.linear;
+
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static ngqi.gas.internal.Euler.SIZE;
+import static ngqi.solver.internal.linear.RoeJacobianLanes.COLUMNS;
+import static ngqi.solver.internal.linear.RoeJacobianLanes.FACES;
+import static ngqi.solver.internal.linear.RoeJacobianLanes.SPECIES;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+import ngqi.gas.internal.Roe;
+import ngqi.math.internal.Workers;
+import ngqi.scheme.internal.FaceData;
+
+/** The tuned twin of {@link BlockSystem}'s three loops. */
+final class VectorBlockSystem extends BlockSystem {
+  // A column of a block fits one such vector, or two short ones.
+  private static final VectorSpecies<Float> COLUMN =
+      SPECIES.length() >= 8 ? FloatVector.SPECIES_256 : SPECIES;
+
+  private final float[][] tables;
+
+  private VectorBlockSystem(FaceData data, Workers workers) {
+    super(data, workers);
+    tables = new float[workers.count()][RoeJacobianLanes.LENGTH];
+  }
+
+  static BlockSystem create(FaceData data, Workers workers) {
+    return new VectorBlockSystem(data, workers);
+  }
+
+  @Override
+  void assemble(int worker, int from, int to) {
+    if (!(data.flux instanceof Roe roe)) {
+      super.assemble(worker, from, to);
+      return;
+    }
+    float[] table = tables[worker];
+    int end = Math.max(from, Math.min(to, mesh.interiorFaceCount));
+    for (int first = from; first < end; first += FACES) {
+      int count = Math.min(FACES, end - first);
+      loadFaces(first, count, table, workspaces[worker].column);
+      RoeJacobianLanes.write(table, count, (float) roe.entropyFix());
+      for (int i = 0; i < count; i++) {
+        unturn(table, COLUMNS + i, blockOfSide[2 * (first + i) + 1]);
+        unturn(table, COLUMNS + BLOCK * FACES + i, blockOfSide[2 * (first + i)]);
+      }
+    }
+    for (int face = from; face < end && data.restraint != null; face++) {
+      if (data.restraint.needsSafeFlux(face)) {
+        super.assemble(worker, face, face + 1);
+      }
+    }
+    super.assemble(worker, end, to);
+  }
+
+  private void loadFaces(int first, int count, float[] table, double[] normal) {
+    double[] values = data.state.values;
+    for (int i = 0; i < count; i++) {
+      int left = SIZE * mesh.faceCells[2 * (first + i)];
+      int right = SIZE * mesh.faceCells[2 * (first + i) + 1];
+      for (int k = 0; k < SIZE; k++) {
+        table[RoeJacobianLanes.LEFT + FACES * k + i] = (float) values[left + k];
+        table[RoeJacobianLanes.RIGHT + FACES * k + i] = (float) values[right + k];
+      }
+      table[RoeJacobianLanes.AREA + i] = (float) (scale * mesh.normal(first + i, normal));
+      for (int axis = 0; axis < 3; axis++) {
+        table[RoeJacobianLanes.NORMAL + FACES * axis + i] = (float) normal[axis];
+      }
+    }
+  }
+
+  private void unturn(float[] table, int at, int block) {
+    for (int k = 0; k < BLOCK; k++) {
+      matrix[block + k] = table[at + FACES * k];
+    }
+  }
+
+  @Override
+  void factor(int worker, int from, int to) {
+    float[] table = tables[worker];
+    float[] diagonal = workspaces[worker].diagonal;
+    for (int first = from; first < to; first += FACES) {
+      int count = Math.min(FACES, to - first);
+      for (int i = 0; i < count; i++) {
+        sumBlocks(first + i, diagonal);
+        addInertia(first + i, diagonal);
+        for (int k = 0; k < BLOCK; k++) {
+          table[FACES * k + i] = diagonal[k];
+        }
+      }
+      for (int i = 0; i < count; i += SPECIES.length()) {
+        for (int pivot = 0; pivot < SIZE; pivot++) {
+          eliminate(table, i, pivot);
+        }
+      }
+      for (int i = 0; i < count; i++) {
+        unturn(table, i, inverseAt(first + i));
+      }
+    }
+  }
+
+  private void sumBlocks(int cell, float[] diagonal) {
+    int a = diagonalShare(cell, 0);
+    int b = diagonalShare(cell, 1);
+    int c = diagonalShare(cell, 2);
+    int d = diagonalShare(cell, 3);
+    for (int k = 0; k < BLOCK; k += COLUMN.length()) {
+      fromArray(COLUMN, matrix, a + k)
+          .add(fromArray(COLUMN, matrix, b + k))
+          .add(fromArray(COLUMN, matrix, c + k))
+          .add(fromArray(COLUMN, matrix, d + k))
+          .intoArray(diagonal, k);
+    }
+  }
+
+  /** A step of Gauss-Jordan inversion in place. An upwind diagonal block needs no pivoting. */
+  private static void eliminate(float[] t, int i, int pivot) {
+    int pivotRow = SIZE * FACES * pivot + i;
+    FloatVector inverse =
+        broadcast(SPECIES, 1).div(fromArray(SPECIES, t, pivotRow + FACES * pivot));
+    broadcast(SPECIES, 1).intoArray(t, pivotRow + FACES * pivot);
+    for (int k = 0; k < SIZE; k++) {
+      fromArray(SPECIES, t, pivotRow + FACES * k).mul(inverse).intoArray(t, pivotRow + FACES * k);
+    }
+    for (int row = i; row < BLOCK * FACES; row += SIZE * FACES) {
+      if (row != pivotRow) {
+        FloatVector factor = fromArray(SPECIES, t, row + FACES * pivot).neg();
+        broadcast(SPECIES, 0).intoArray(t, row + FACES * pivot);
+        for (int k = 0; k < SIZE; k++) {
+          fromArray(SPECIES, t, pivotRow + FACES * k)
+              .fma(factor, fromArray(SPECIES, t, row + FACES * k))
+              .intoArray(t, row + FACES * k);
+        }
+      }
+    }
+  }
+
+  @Override
+  void relax(int worker, int from, int to) {
+    float[] sums = tables[worker];
+    // Two short passes, so that no product waits for the store just before it.
+    for (int first = colorStart + from; first < colorStart + to; first += FACES) {
+      int count = Math.min(FACES, colorStart + to - first);
+      for (int i = 0; i < count; i++) {
+        for (int lane = 0; lane < SIZE; lane += COLUMN.length()) {
+          sumNeighbors(first + i, lane, sums, STRIDE * i);
+        }
+      }
+      for (int i = 0; i < count; i++) {
+        for (int lane = 0; lane < SIZE; lane += COLUMN.length()) {
+          applyInverse(first + i, lane, sums, STRIDE * i);
+        }
+      }
+    }
+  }
+
+  private void sumNeighbors(int row, int lane, float[] sums, int at) {
+    float[] m = matrix;
+    float[] x = unknowns;
+    FloatVector sum = fromArray(COLUMN, rightSide, STRIDE * row + lane);
+    for (int corner = 0; corner < 4; corner++) {
+      int block = ROW * row + BLOCK * corner + lane;
+      int other = STRIDE * neighbors[4 * row + corner];
+      FloatVector product = fromArray(COLUMN, m, block).mul(x[other]);
+      product = fromArray(COLUMN, m, block + SIZE).fma(broadcast(COLUMN, x[other + 1]), product);
+      product =
+          fromArray(COLUMN, m, block + 2 * SIZE).fma(broadcast(COLUMN, x[other + 2]), product);
+      product =
+          fromArray(COLUMN, m, block + 3 * SIZE).fma(broadcast(COLUMN, x[other + 3]), product);
+      sum =
+          sum.add(
+              fromArray(COLUMN, m, block + 4 * SIZE).fma(broadcast(COLUMN, x[other + 4]), product));
+    }
+    sum.intoArray(sums, at + lane);
+  }
+
+  private void applyInverse(int row, int lane, float[] sums, int at) {
+    float[] m = matrix;
+    int block = ROW * row + 4 * BLOCK + lane;
+    FloatVector product = fromArray(COLUMN, m, block).mul(sums[at]);
+    product = fromArray(COLUMN, m, block + SIZE).fma(broadcast(COLUMN, sums[at + 1]), product);
+    product = fromArray(COLUMN, m, block + 2 * SIZE).fma(broadcast(COLUMN, sums[at + 2]), product);
+    product = fromArray(COLUMN, m, block + 3 * SIZE).fma(broadcast(COLUMN, sums[at + 3]), product);
+    fromArray(COLUMN, m, block + 4 * SIZE)
+        .fma(broadcast(COLUMN, sums[at + 4]), product)
+        .intoArray(unknowns, STRIDE * row + lane);
+  }
+}
