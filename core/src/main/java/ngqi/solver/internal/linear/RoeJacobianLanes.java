@@ -13,7 +13,13 @@ import ngqi.gas.State;
  * a table {@code t} that has a row of {@link #FACES} numbers for each quantity.
  */
 final class RoeJacobianLanes {
-  static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+  // Eight lanes hold a block's column. One size serves all loops, because JDK 17 boxes if it sees
+  // two.
+  static final VectorSpecies<Float> SPECIES =
+      FloatVector.SPECIES_PREFERRED.length() >= 8
+          ? FloatVector.SPECIES_256
+          : FloatVector.SPECIES_PREFERRED;
+
   static final int FACES = 64;
 
   // Rows that the caller fills: two states, the unit normal and the area.
@@ -73,24 +79,29 @@ final class RoeJacobianLanes {
     FloatVector volumeR = one.div(rhoR);
     FloatVector ratio = rhoR.mul(volumeL).sqrt();
     FloatVector share = ratio.div(ratio.add(one));
-    FloatVector hL = pL.mul(volumeL).mul(HEAT);
-    FloatVector hR = pR.mul(volumeR).mul(HEAT);
-    FloatVector squared = broadcast(SPECIES, 0);
-    FloatVector q = squared;
-    FloatVector normalJump = squared;
-    for (int row = i; row < 3 * FACES; row += FACES) {
-      FloatVector left = fromArray(SPECIES, t, LEFT + FACES + row);
-      FloatVector right = fromArray(SPECIES, t, RIGHT + FACES + row);
-      FloatVector n = fromArray(SPECIES, t, NORMAL + row);
-      FloatVector mean = right.sub(left).fma(share, left);
-      hL = left.mul(0.5f).fma(left, hL);
-      hR = right.mul(0.5f).fma(right, hR);
-      squared = mean.fma(mean, squared);
-      q = mean.fma(n, q);
-      normalJump = right.sub(left).fma(n, normalJump);
-      mean.intoArray(t, VELOCITY + row);
-      rhoR.mul(right).sub(rhoL.mul(left)).intoArray(t, JUMP + FACES + row);
-    }
+    FloatVector uL = fromArray(SPECIES, t, LEFT + FACES + i);
+    FloatVector vL = fromArray(SPECIES, t, LEFT + 2 * FACES + i);
+    FloatVector wL = fromArray(SPECIES, t, LEFT + 3 * FACES + i);
+    FloatVector uR = fromArray(SPECIES, t, RIGHT + FACES + i);
+    FloatVector vR = fromArray(SPECIES, t, RIGHT + 2 * FACES + i);
+    FloatVector wR = fromArray(SPECIES, t, RIGHT + 3 * FACES + i);
+    FloatVector nx = fromArray(SPECIES, t, NORMAL + i);
+    FloatVector ny = fromArray(SPECIES, t, NORMAL + FACES + i);
+    FloatVector nz = fromArray(SPECIES, t, NORMAL + 2 * FACES + i);
+    FloatVector hL = uL.fma(uL, vL.fma(vL, wL.mul(wL))).mul(0.5f).add(pL.mul(volumeL).mul(HEAT));
+    FloatVector hR = uR.fma(uR, vR.fma(vR, wR.mul(wR))).mul(0.5f).add(pR.mul(volumeR).mul(HEAT));
+    FloatVector u = uR.sub(uL).fma(share, uL);
+    FloatVector v = vR.sub(vL).fma(share, vL);
+    FloatVector w = wR.sub(wL).fma(share, wL);
+    FloatVector squared = u.fma(u, v.fma(v, w.mul(w)));
+    FloatVector q = u.fma(nx, v.fma(ny, w.mul(nz)));
+    FloatVector normalJump = uR.sub(uL).fma(nx, vR.sub(vL).fma(ny, wR.sub(wL).mul(nz)));
+    u.intoArray(t, VELOCITY + i);
+    v.intoArray(t, VELOCITY + FACES + i);
+    w.intoArray(t, VELOCITY + 2 * FACES + i);
+    rhoR.mul(uR).sub(rhoL.mul(uL)).intoArray(t, JUMP + FACES + i);
+    rhoR.mul(vR).sub(rhoL.mul(vL)).intoArray(t, JUMP + 2 * FACES + i);
+    rhoR.mul(wR).sub(rhoL.mul(wL)).intoArray(t, JUMP + 3 * FACES + i);
     FloatVector h = hR.sub(hL).fma(share, hL);
     FloatVector perC = one.div(h.sub(squared.mul(0.5f)).mul(GAMMA_LESS_1).sqrt());
     volumeL.intoArray(t, VOLUMES + i);

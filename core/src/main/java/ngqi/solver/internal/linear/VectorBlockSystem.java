@@ -8,17 +8,12 @@ import static ngqi.solver.internal.linear.RoeJacobianLanes.FACES;
 import static ngqi.solver.internal.linear.RoeJacobianLanes.SPECIES;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorSpecies;
 import ngqi.gas.internal.Roe;
 import ngqi.math.internal.Workers;
 import ngqi.scheme.internal.FaceData;
 
 /** The tuned twin of {@link BlockSystem}'s three loops. */
 final class VectorBlockSystem extends BlockSystem {
-  // A column of a block fits one such vector, or two short ones.
-  private static final VectorSpecies<Float> COLUMN =
-      SPECIES.length() >= 8 ? FloatVector.SPECIES_256 : SPECIES;
-
   private final float[][] tables;
 
   private VectorBlockSystem(FaceData data, Workers workers) {
@@ -106,11 +101,11 @@ final class VectorBlockSystem extends BlockSystem {
     int b = diagonalShare(cell, 1);
     int c = diagonalShare(cell, 2);
     int d = diagonalShare(cell, 3);
-    for (int k = 0; k < BLOCK; k += COLUMN.length()) {
-      fromArray(COLUMN, matrix, a + k)
-          .add(fromArray(COLUMN, matrix, b + k))
-          .add(fromArray(COLUMN, matrix, c + k))
-          .add(fromArray(COLUMN, matrix, d + k))
+    for (int k = 0; k < BLOCK; k += SPECIES.length()) {
+      fromArray(SPECIES, matrix, a + k)
+          .add(fromArray(SPECIES, matrix, b + k))
+          .add(fromArray(SPECIES, matrix, c + k))
+          .add(fromArray(SPECIES, matrix, d + k))
           .intoArray(diagonal, k);
     }
   }
@@ -144,12 +139,12 @@ final class VectorBlockSystem extends BlockSystem {
     for (int first = colorStart + from; first < colorStart + to; first += FACES) {
       int count = Math.min(FACES, colorStart + to - first);
       for (int i = 0; i < count; i++) {
-        for (int lane = 0; lane < SIZE; lane += COLUMN.length()) {
+        for (int lane = 0; lane < SIZE; lane += SPECIES.length()) {
           sumNeighbors(first + i, lane, sums, STRIDE * i);
         }
       }
       for (int i = 0; i < count; i++) {
-        for (int lane = 0; lane < SIZE; lane += COLUMN.length()) {
+        for (int lane = 0; lane < SIZE; lane += SPECIES.length()) {
           applyInverse(first + i, lane, sums, STRIDE * i);
         }
       }
@@ -159,19 +154,20 @@ final class VectorBlockSystem extends BlockSystem {
   private void sumNeighbors(int row, int lane, float[] sums, int at) {
     float[] m = matrix;
     float[] x = unknowns;
-    FloatVector sum = fromArray(COLUMN, rightSide, STRIDE * row + lane);
+    FloatVector sum = fromArray(SPECIES, rightSide, STRIDE * row + lane);
     for (int corner = 0; corner < 4; corner++) {
       int block = ROW * row + BLOCK * corner + lane;
       int other = STRIDE * neighbors[4 * row + corner];
-      FloatVector product = fromArray(COLUMN, m, block).mul(x[other]);
-      product = fromArray(COLUMN, m, block + SIZE).fma(broadcast(COLUMN, x[other + 1]), product);
+      FloatVector product = fromArray(SPECIES, m, block).mul(x[other]);
+      product = fromArray(SPECIES, m, block + SIZE).fma(broadcast(SPECIES, x[other + 1]), product);
       product =
-          fromArray(COLUMN, m, block + 2 * SIZE).fma(broadcast(COLUMN, x[other + 2]), product);
+          fromArray(SPECIES, m, block + 2 * SIZE).fma(broadcast(SPECIES, x[other + 2]), product);
       product =
-          fromArray(COLUMN, m, block + 3 * SIZE).fma(broadcast(COLUMN, x[other + 3]), product);
+          fromArray(SPECIES, m, block + 3 * SIZE).fma(broadcast(SPECIES, x[other + 3]), product);
       sum =
           sum.add(
-              fromArray(COLUMN, m, block + 4 * SIZE).fma(broadcast(COLUMN, x[other + 4]), product));
+              fromArray(SPECIES, m, block + 4 * SIZE)
+                  .fma(broadcast(SPECIES, x[other + 4]), product));
     }
     sum.intoArray(sums, at + lane);
   }
@@ -179,12 +175,14 @@ final class VectorBlockSystem extends BlockSystem {
   private void applyInverse(int row, int lane, float[] sums, int at) {
     float[] m = matrix;
     int block = ROW * row + 4 * BLOCK + lane;
-    FloatVector product = fromArray(COLUMN, m, block).mul(sums[at]);
-    product = fromArray(COLUMN, m, block + SIZE).fma(broadcast(COLUMN, sums[at + 1]), product);
-    product = fromArray(COLUMN, m, block + 2 * SIZE).fma(broadcast(COLUMN, sums[at + 2]), product);
-    product = fromArray(COLUMN, m, block + 3 * SIZE).fma(broadcast(COLUMN, sums[at + 3]), product);
-    fromArray(COLUMN, m, block + 4 * SIZE)
-        .fma(broadcast(COLUMN, sums[at + 4]), product)
+    FloatVector product = fromArray(SPECIES, m, block).mul(sums[at]);
+    product = fromArray(SPECIES, m, block + SIZE).fma(broadcast(SPECIES, sums[at + 1]), product);
+    product =
+        fromArray(SPECIES, m, block + 2 * SIZE).fma(broadcast(SPECIES, sums[at + 2]), product);
+    product =
+        fromArray(SPECIES, m, block + 3 * SIZE).fma(broadcast(SPECIES, sums[at + 3]), product);
+    fromArray(SPECIES, m, block + 4 * SIZE)
+        .fma(broadcast(SPECIES, sums[at + 4]), product)
         .intoArray(unknowns, STRIDE * row + lane);
   }
 }
