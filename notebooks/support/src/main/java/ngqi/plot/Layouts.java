@@ -164,7 +164,9 @@ final class Layouts {
     double diagonal = new Vec3(lengths[0], lengths[1], lengths[2]).length();
     diagonal = diagonal > 0 ? diagonal : 1;
     double margin = (options.axes ? 0.01 : 0.08) * diagonal;
-    double unit = (options.axes ? 1.75 : 2.4) / diagonal;
+    // A sketch is seen from afar, so that perspective does not undo its chosen view.
+    double distance = options.axes ? 2.35 : 7;
+    double unit = (options.axes ? 0.745 : 1.02) * distance / diagonal;
     ObjectNode scene = Json.object("aspectmode", "manual", "dragmode", "turntable");
     ObjectNode ratio = scene.putObject("aspectratio");
     ObjectNode camera = scene.putObject("camera");
@@ -174,7 +176,7 @@ final class Layouts {
       String name = "xyz".substring(axis, axis + 1);
       Range range = new Range(extent(axis).low() - margin, extent(axis).high() + margin);
       ratio.put(name, unit * range.length());
-      eye.put(name, 2.35 * options.eye.unit().get(axis));
+      eye.put(name, distance * options.eye.unit().get(axis));
       scene.set(
           name + "axis",
           Json.object(

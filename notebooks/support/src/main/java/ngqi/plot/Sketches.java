@@ -26,6 +26,7 @@ public final class Sketches {
   private static final List<int[]> FACES =
       List.of(new int[] {1, 2, 3}, new int[] {0, 3, 2}, new int[] {0, 1, 3}, new int[] {0, 2, 1});
   private static final int ARROW_SIDES = 10;
+  private static final double LABEL_REACH = 1.17;
 
   private Sketches() {}
 
@@ -74,10 +75,12 @@ public final class Sketches {
     }
     ObjectNode triangle = Traces.mesh(List.of(shared.vertices()), List.of(new int[] {0, 1, 2}));
     plot =
-        numbered(plot.plus(triangle.put("color", ORANGE).put("opacity", 0.45)), shared.vertices());
-    Vec3 normal = shared.normal().times(0.9 * Math.sqrt(shared.area()));
+        numbered(plot.plus(triangle.put("color", ORANGE).put("opacity", 0.25)), shared.vertices());
+    Vec3 normal = shared.normal().times(0.75 * Math.sqrt(shared.area()));
     plot = arrow(dot(plot, "T", shared.centroid(), RED), "n", shared.centroid(), normal, RED);
-    marks.addAll(List.of(left.centroid(), shared.centroid(), shared.centroid().plus(normal)));
+    marks.addAll(
+        List.of(
+            left.centroid(), shared.centroid(), shared.centroid().plus(normal.times(LABEL_REACH))));
     return clearest(plot, marks, edges);
   }
 
@@ -162,7 +165,7 @@ public final class Sketches {
 
   private static Plot dot(Plot plot, String text, Vec3 point, String color) {
     return plot.plus(Traces.dots(List.of(point), color, 4.5))
-        .plus(Traces.label(point, text, color));
+        .plus(Traces.label(point, text, Colors.INK));
   }
 
   static Plot arrow(Plot plot, String text, Vec3 from, Vec3 vector, String color) {
@@ -181,7 +184,7 @@ public final class Sketches {
     return plot.plus(Traces.paths(List.of(List.of(from, neck)), true, color, 5))
         .plus(Traces.mesh(cone, sides).put("color", color))
         .plus(
-            Traces.label(from.plus(vector.times(1.2)), text, color)
+            Traces.label(from.plus(vector.times(LABEL_REACH)), text, color)
                 .put("textposition", "middle center"));
   }
 

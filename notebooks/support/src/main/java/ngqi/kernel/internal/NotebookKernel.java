@@ -64,7 +64,7 @@ public final class NotebookKernel extends JavaKernel {
   @Override
   public List<String> formatError(Exception error) {
     if (error instanceof EvaluationInterruptedException) {
-      return List.of("Stopped. Your variables are as they were before this statement.");
+      return List.of("Stopped. The kernel is ready, and has the results of earlier cells.");
     }
     if (error instanceof EvalException thrown) {
       return ErrorText.of(thrown.getExceptionClassName(), thrown);

@@ -60,7 +60,6 @@ public final class Picture {
     double width = width(figure) / (columns * zoom);
     double height =
         figure.at("/layout/meta/frameHeight").asInt(figure.at("/layout/height").asInt(HEIGHT));
-    height *= width / width(figure);
     BufferedImage image =
         new BufferedImage(
             (int) (DENSITY * width(figure)),

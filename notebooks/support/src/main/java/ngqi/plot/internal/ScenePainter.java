@@ -63,6 +63,7 @@ final class ScenePainter {
     }
     pens.stream().filter(pen -> opacity(pen) >= 1).forEach(this::draw);
     pens.stream().filter(pen -> opacity(pen) < 1).forEach(this::draw);
+    pens.stream().filter(pen -> pen.draws("markers")).forEach(this::dots);
     AffineTransform before = g.getTransform();
     g.translate(area.getX(), area.getY());
     g.drawImage(raster.image(), AffineTransform.getScaleInstance(1 / DENSITY, 1 / DENSITY), null);
@@ -92,17 +93,21 @@ final class ScenePainter {
     }
     int rgb = pen.color().getRGB();
     double thickness = Math.max(1.5, DENSITY * pen.width());
-    double radius = DENSITY * pen.markerRadius();
     boolean lines = pen.draws("lines");
-    boolean markers = pen.draws("markers");
-    for (int i = 0; i < points.size(); i++) {
-      Vec3 at = points.get(i);
-      if (lines && i > 0 && Double.isFinite(at.x() + points.get(i - 1).x())) {
-        raster.line(points.get(i - 1), at, thickness, rgb);
+    for (int i = 1; lines && i < points.size(); i++) {
+      if (Double.isFinite(points.get(i - 1).x() + points.get(i).x())) {
+        raster.line(points.get(i - 1), points.get(i), thickness, rgb);
       }
-      if (markers && Double.isFinite(at.x())) {
+    }
+  }
+
+  /** Drawn last, so that see-through faces do not change their colours. */
+  private void dots(Pen pen) {
+    double radius = DENSITY * pen.markerRadius();
+    for (Vec3 at : projected(pen)) {
+      if (Double.isFinite(at.x())) {
         raster.disc(at.plus(new Vec3(0, 0, 3 * radius)), radius + 0.6 * DENSITY, 0xffffff);
-        raster.disc(at.plus(new Vec3(0, 0, 3 * radius + 0.1)), radius, rgb);
+        raster.disc(at.plus(new Vec3(0, 0, 3 * radius + 0.1)), radius, pen.color().getRGB());
       }
     }
   }

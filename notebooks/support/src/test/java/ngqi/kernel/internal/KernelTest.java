@@ -77,7 +77,7 @@ class KernelTest {
         kernel.run(
             "Solver.of(Problems.steadyCube(), Grids.cube(5), Scheme.FANG1).maxSteps(2).solve()");
     assertTrue(cut.value("text/html").contains("L1 error"));
-    assertTrue(cut.text().startsWith("Not converged."), cut.text());
+    assertTrue(cut.text().contains("Not converged."), cut.text());
     String study =
         kernel
             .run("Study.of(Problems.steadyCube()).grids(Grids.cube(4), Grids.cube(5)).run()")

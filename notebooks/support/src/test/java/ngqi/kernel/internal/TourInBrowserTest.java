@@ -17,12 +17,18 @@ class TourInBrowserTest {
       const lab = window.jupyterapp ?? window.lab;
       return lab
         ? lab.shell.currentWidget?.sessionContext?.session?.kernel?.status == 'idle'
-        : !!(window.Jupyter?.notebook?._fully_loaded && Jupyter.notebook.kernel?.info_reply?.status);
+        : !!(window.Jupyter?.notebook?._fully_loaded && Jupyter.notebook.kernel?.info_reply?.banner);
       """;
   private static final String RUN_ALL =
       """
       const lab = window.jupyterapp ?? window.lab;
-      lab ? void lab.commands.execute('notebook:run-all-cells') : Jupyter.notebook.execute_all_cells();
+      if (!lab) return Jupyter.notebook.execute_all_cells();
+      lab.commands.execute('notebook:run-all-cells').then(() => (window.labFinished = true));
+      """;
+  private static final String FINISHED =
+      """
+      return window.labFinished
+        ?? !!window.Jupyter?.notebook.get_cells().every((cell) => cell.input_prompt_number != '*');
       """;
 
   /** Scrolls round and round, because both JupyterLab and 3D plots draw only what is in view. */
@@ -63,6 +69,7 @@ class TourInBrowserTest {
       browser.await("the kernel", READY);
       browser.run(RUN_ALL);
       try {
+        browser.await("the last cell", FINISHED);
         browser.await(pictures + " live plots", Browser.DRAWN + COUNT_DRAWN + pictures);
       } finally {
         browser.photograph(Path.of("target/tour.png"));
