@@ -1,0 +1,71 @@
+package ngqi.problem;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import ngqi.gas.Variable;
+import ngqi.grid.Grid;
+import ngqi.grid.Grids;
+import ngqi.scheme.Scheme;
+import ngqi.solver.Progress;
+import ngqi.study.Convergence;
+import ngqi.study.Study;
+import org.junit.jupiter.api.Test;
+
+class CurvedSlipTest {
+  private static final Scheme SCHEME = Scheme.NGQI2_FC;
+
+  private static Convergence study(Problem problem, int... sizes) {
+    Grid[] grids = Arrays.stream(sizes).mapToObj(Grids::curvedWall).toArray(Grid[]::new);
+    return Study.of(problem)
+        .grids(grids)
+        .schemes(SCHEME)
+        .solver(s -> s.orders(5).threads(1).progress(Progress.SILENT))
+        .run();
+  }
+
+  private static Problem with(BoundaryCondition wall) {
+    return Problems.curvedWall().withBoundary("wall", wall);
+  }
+
+  @Test
+  void thirdOrderSurvivesWithNoNormalsGiven() {
+    int[] sizes = {7, 9, 13};
+    Convergence exact = study(Problems.curvedWall(), sizes);
+    Convergence fitted = study(with(BoundaryConditions.curvedSlip()), sizes);
+    Convergence flat = study(with(BoundaryConditions.slip()), sizes);
+    assertTrue(fitted.converged());
+    for (Variable variable : List.of(Variable.U, Variable.DENSITY)) {
+      double error = fitted.errors(SCHEME, variable)[2];
+      assertEquals(1, error / exact.errors(SCHEME, variable)[2], 0.05);
+      assertTrue(flat.errors(SCHEME, variable)[2] > 1.2 * error);
+      assertEquals(3, fitted.fittedOrder(SCHEME, variable), 0.4);
+    }
+  }
+
+  /** Prints the table of docs/own-problems.md, on the paper's six grid sizes. */
+  public static void main(String[] args) {
+    for (Problem problem :
+        List.of(
+            Problems.curvedWall(),
+            with(BoundaryConditions.curvedSlip()),
+            with(BoundaryConditions.slip()))) {
+      Convergence result = study(problem, 9, 13, 17, 21, 25, 28);
+      System.out.println(problem.conditions(result.grids().get(0)).get("wall"));
+      for (Variable variable : List.of(Variable.U, Variable.DENSITY)) {
+        double[] errors = result.errors(SCHEME, variable);
+        System.out.printf(
+            Locale.ROOT,
+            "  %-8s %.2e to %.2e, order %.2f, converged: %s%n",
+            variable.label(),
+            errors[0],
+            errors[5],
+            result.fittedOrder(SCHEME, variable),
+            result.converged());
+      }
+    }
+  }
+}
