@@ -1,0 +1,58 @@
+package ngqi.plot;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.ArrayList;
+import java.util.List;
+import ngqi.gas.State;
+import ngqi.grid.Grid;
+import ngqi.grid.Grids;
+import ngqi.math.Vec3;
+import ngqi.problem.BoundaryConditions;
+import ngqi.problem.Problem;
+import ngqi.problem.Problems;
+import ngqi.scheme.Scheme;
+import ngqi.solver.Progress;
+import ngqi.solver.Solution;
+import ngqi.solver.Solver;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.Table;
+
+class ProbesTest {
+  private static final Grid GRID = Grids.cube(5).withBoundary("lid", (p, n) -> n.z() > 0.9);
+  private static final Problem PROBLEM =
+      Problems.freeStream(new State(2, 1, 0, 0, 1))
+          .withInitial((p, t) -> new State(2, 1, 0, 0, 1 + p.x() + p.z()))
+          .withOtherBoundaries(BoundaryConditions.slip());
+  private static final Solution START =
+      Solver.of(PROBLEM, GRID, Scheme.FANG1).maxSteps(0).progress(Progress.SILENT).solve();
+
+  @Test
+  void aLineKeepsItsPointsInsideTheGrid() {
+    Table line = Probes.along(START, new Vec3(-0.5, 0.3, 0.5), new Vec3(1, 0.3, 0.5), 4);
+    assertArrayEquals(new double[] {0, 0.5, 1}, line.doubleColumn("x").asDoubleArray(), 1e-12);
+    assertArrayEquals(new double[] {0.5, 1, 1.5}, line.doubleColumn("cp").asDoubleArray(), 1e-12);
+    assertThrows(IllegalArgumentException.class, () -> Probes.at(START, new Vec3(2, 0, 0)));
+  }
+
+  @Test
+  void aSurfaceHasARowForEachFace() {
+    Table lid = Probes.surface(START, "lid");
+    assertEquals(32, lid.rowCount());
+    assertEquals(2.5, lid.doubleColumn("area").multiply(lid.doubleColumn("pressure")).sum(), 1e-12);
+    assertEquals(1, lid.doubleColumn("nz").min(), 1e-12);
+    assertEquals(6, Probes.surface(START).doubleColumn("area").sum(), 1e-12);
+  }
+
+  @Test
+  void snapshotsAppendToAHistory() {
+    List<Table> rows = new ArrayList<>();
+    Solver.of(PROBLEM.withEndTime(0.02), GRID, Scheme.FANG1)
+        .snapshots(0.01, now -> rows.add(Probes.at(now, new Vec3(0.5, 0.5, 0.5))))
+        .solve();
+    Table history = rows.stream().reduce(Table::append).orElseThrow();
+    assertArrayEquals(new double[] {0, 0.01, 0.02}, history.doubleColumn("time").asDoubleArray());
+  }
+}
