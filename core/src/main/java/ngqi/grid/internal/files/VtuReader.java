@@ -20,7 +20,9 @@ final class VtuReader {
           "CellData/CellEntityIds");
 
   /** An array "boundary: wall" holds the tag of the boundary "wall". */
-  private static final String NAME_PREFIX = "FieldData/boundary: ";
+  static final String BOUNDARY_NAME = "boundary: ";
+
+  private static final String NAME_PREFIX = "FieldData/" + BOUNDARY_NAME;
 
   private final VtuDocument document;
   private final VtuArrays arrays;
