@@ -1,0 +1,82 @@
+package ngqi.output;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import ngqi.grid.Grid;
+import ngqi.grid.internal.files.AtomicFile;
+import ngqi.grid.internal.files.VtuWriter;
+import ngqi.math.internal.Require;
+import ngqi.problem.Problem;
+import ngqi.scheme.Scheme;
+import ngqi.solver.Solution;
+
+/**
+ * Writes solutions for ParaView, and reads them back to go on from them.
+ *
+ * <pre>{@code
+ * Solutions.write(solution, "results/sphere.vtu");
+ * Solution saved = Solutions.read("results/sphere.vtu", problem, grid, scheme);
+ * Solver.of(problem, grid, scheme).startFrom(saved).solve();
+ * }</pre>
+ */
+public final class Solutions {
+  private Solutions() {}
+
+  /**
+   * Writes a VTU file with the grid, its boundaries, and the fields at cells and nodes. It is also
+   * a restart. The file is replaced all at once, and its folder is made if it is missing.
+   */
+  public static void write(Solution solution, Path file) {
+    requireEnding(file, ".vtu");
+    VtuWriter writer = new VtuWriter(Require.given("solution", solution).grid());
+    FlowFields.add(solution, writer);
+    Restart.add(solution, writer);
+    AtomicFile.write(file, writer::writeTo);
+  }
+
+  public static void write(Solution solution, String file) {
+    write(solution, Path.of(Require.given("file", file)));
+  }
+
+  /**
+   * Reads what {@link #write} wrote, in this release or an earlier one. A file cannot hold a
+   * problem's lambdas, so the problem and the scheme are given again.
+   *
+   * @param grid the one that the solution was computed on; {@code Grids.read(file)} gives it too
+   * @throws IllegalArgumentException if the file belongs to another grid, or holds no restart
+   * @throws ngqi.grid.GridFormatException if the file is missing or damaged
+   */
+  public static Solution read(Path file, Problem problem, Grid grid, Scheme scheme) {
+    return Restart.read(
+        Require.given("file", file),
+        Require.given("problem", problem),
+        Require.given("grid", grid),
+        Require.given("scheme", scheme));
+  }
+
+  public static Solution read(String file, Problem problem, Grid grid, Scheme scheme) {
+    return read(Path.of(Require.given("file", file)), problem, grid, scheme);
+  }
+
+  /**
+   * A receiver for {@code Solver.snapshots} that makes an animation: it writes each solution beside
+   * a .pvd file, and lists it there by its time, or by its iteration if it is steady. Entries for
+   * earlier times stay, so a restarted run continues its series.
+   */
+  public static Consumer<Solution> series(Path file) {
+    requireEnding(file, ".pvd");
+    return new PvdSeries(file);
+  }
+
+  public static Consumer<Solution> series(String file) {
+    return series(Path.of(Require.given("file", file)));
+  }
+
+  /** ParaView goes by the ending, and a slip of the name must not replace a grid. */
+  private static void requireEnding(Path file, String ending) {
+    if (!Require.given("file", file).toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
+      throw new IllegalArgumentException("file must end in " + ending + ", but is " + file);
+    }
+  }
+}
