@@ -16,6 +16,7 @@ import ngqi.grid.internal.files.VtuNumbers;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Scheme;
+import ngqi.scheme.Stencil;
 import ngqi.solver.Progress;
 import ngqi.solver.Solution;
 import ngqi.solver.Solver;
@@ -31,8 +32,9 @@ class SolutionsTest {
   void aFileHoldsTheFieldsAndTheNamedBoundaries() {
     // Large enough for an array of several compressed blocks.
     Grid grid = Grids.cube(18).withBoundary("côté <&\"> \uD83D\uDE00", (p, n) -> n.x() > 0.9);
+    Scheme scheme = Scheme.FANG1.withStencil(Stencil.FACE_NEIGHBORS);
     Solution solution =
-        Solver.of(Problems.unsteadyCube(), grid, Scheme.FANG1)
+        Solver.of(Problems.unsteadyCube(), grid, scheme)
             .progress(Progress.SILENT)
             .maxSteps(1)
             .solve();

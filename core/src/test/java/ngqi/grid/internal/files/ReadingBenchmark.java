@@ -18,7 +18,8 @@ final class ReadingBenchmark {
     Grid large = Grids.cube(56);
     System.out.printf(
         Locale.ROOT, "%,d and %,d cells: best of three%n", small.cellCount(), large.cellCount());
-    for (String name : new String[] {"a.msh", "a.msh.gz", "a.su2", "a.ugrid", "a.lb8.ugrid"}) {
+    for (String name :
+        new String[] {"a.msh", "a.msh.gz", "a.su2", "a.ugrid", "a.lb8.ugrid", "a.vtu"}) {
       double few = seconds(small, name);
       double many = seconds(large, name);
       double ratio = (many / large.cellCount()) / (few / small.cellCount());
@@ -49,6 +50,8 @@ final class ReadingBenchmark {
   private static void write(Grid grid, Path file, String name) throws IOException {
     if (name.endsWith(".ugrid")) {
       Files.write(file, Samples.ugrid(grid, name));
+    } else if (name.endsWith(".vtu")) {
+      AtomicFile.write(file, new VtuWriter(grid)::writeTo);
     } else if (name.endsWith(".su2")) {
       Files.writeString(file, su2(grid));
     } else {
