@@ -15,7 +15,7 @@ build() {
   say "Building $module. The first build downloads its libraries."
   mkdir -p "$root/$module/target"
   touch "$stamp.started"
-  (cd "$root" && mvn -B -q -pl "$module" -am package -Dmaven.test.skip=true >&2) ||
+  (cd "$root" && MAVEN_OPTS="${MAVEN_OPTS:-} -Djansi.noreset=true" mvn -B -q -pl "$module" -am package -Dmaven.test.skip=true >&2) ||
     die "The build failed; Maven's message is above."
   mv "$stamp.started" "$stamp"
 }

@@ -1,6 +1,7 @@
 package ngqi.plot;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ngqi.math.Vec3;
 import ngqi.plot.internal.Ticks;
@@ -64,7 +65,13 @@ public record Plane(Vec3 point, Vec3 normal) {
   @Override
   public String toString() {
     return axis() < 0
-        ? "the plane through " + point + " with normal " + normal
+        ? "the plane through " + brief(point) + " with normal " + brief(normal)
         : "xyz".charAt(axis()) + " = " + Ticks.write(point.get(axis()));
+  }
+
+  static String brief(Vec3 vector) {
+    return IntStream.range(0, 3)
+        .mapToObj(axis -> Ticks.write(vector.get(axis)))
+        .collect(Collectors.joining(", ", "(", ")"));
   }
 }

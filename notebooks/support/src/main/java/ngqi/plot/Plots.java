@@ -181,10 +181,13 @@ public final class Plots {
       }
       String cells = String.format(Locale.ROOT, ", %,d cells", run.grid().cellCount());
       plot =
-          plot.line(
-              nameOf(run) + (gridsDiffer ? cells : ""),
-              history.stream().mapToDouble(x).toArray(),
-              history.stream().mapToDouble(Residuals::relative).toArray());
+          plot.plus(
+              Series.styled(
+                  Series.trace(
+                      nameOf(run) + (gridsDiffer ? cells : ""),
+                      history.stream().mapToDouble(x).toArray(),
+                      history.stream().mapToDouble(Residuals::relative).toArray(),
+                      "lines")));
     }
     return plot;
   }
@@ -285,7 +288,9 @@ public final class Plots {
     double[] x =
         axis < 0 ? Series.samples(new Range(0, way.length())) : Traces.coordinates(points, axis);
     return line(name, x, values)
-        .labels(axis < 0 ? "distance from " + from : "xyz".substring(axis, axis + 1), quantity);
+        .labels(
+            axis < 0 ? "distance from " + Plane.brief(from) : "xyz".substring(axis, axis + 1),
+            quantity);
   }
 
   /** A plot for each value of a parameter, with a slider and a play button, on common scales. */

@@ -150,7 +150,9 @@ final class Gallery {
     Vec3 corner = new Vec3(1, 1, 1);
     all.put("study", Plots.convergence(study, Variable.U));
     all.put("residuals", Plots.residuals(second, third));
-    all.put("solution", Plots.slice(third, Variable.U, new Plane(corner.times(0.5), corner)));
+    all.put(
+        "solution",
+        Plots.slice(third, Variable.U, new Plane(corner.times(0.5), new Vec3(1, -1, 1))));
     all.put(
         "probes",
         Plots.probe(second, Variable.U, Vec3.ZERO, corner)

@@ -19,7 +19,7 @@ final class Camera {
     Range across = extent(points, right);
     Range upward = extent(points, up);
     zoom =
-        Math.min((width - 2 * margin) / across.length(), (height - 2 * margin) / upward.length());
+        Math.min((width - 4 * margin) / across.length(), (height - 2 * margin) / upward.length());
     shift =
         new Vec3(
             width / 2 - zoom * across.middle(),

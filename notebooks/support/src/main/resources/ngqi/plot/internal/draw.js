@@ -17,6 +17,7 @@ function (id, figure) {
     const picture = holder.firstChild;
     const plot = document.createElement("div");
     const copy = JSON.parse(JSON.stringify(figure));
+    if (holder.clientWidth > 300) copy.layout.width = Math.min(copy.layout.width ?? 720, holder.clientWidth);
     copy.config = { displaylogo: false };
     picture.replaceWith(plot);
     const undo = () => {
