@@ -166,7 +166,7 @@ final class Layouts {
     double margin = (options.axes ? 0.01 : 0.08) * diagonal;
     // A sketch is seen from afar, so that perspective does not undo its chosen view.
     double distance = options.axes ? 2.35 : 7;
-    double unit = (options.axes ? 0.745 : 1.02) * distance / diagonal;
+    double unit = (options.axes ? 0.745 : 0.94) * distance / diagonal;
     ObjectNode scene = Json.object("aspectmode", "manual", "dragmode", "turntable");
     ObjectNode ratio = scene.putObject("aspectratio");
     ObjectNode camera = scene.putObject("camera");
