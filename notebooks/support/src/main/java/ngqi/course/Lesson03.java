@@ -1,0 +1,94 @@
+package ngqi.course;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import ngqi.grid.Grid;
+import ngqi.grid.Grids;
+import ngqi.math.Vec3;
+import ngqi.scheme.Stencil;
+import org.ejml.simple.SimpleMatrix;
+
+/** Gradients at nodes. */
+final class Lesson03 implements Lesson {
+  private final Grid grid = Grids.cube(5);
+  private final int node = grid.nearestNode(new Vec3(0.5, 0.5, 0.5));
+
+  @Override
+  public List<Checker> checkers() {
+    return List.of(this::stencil, this::coefficients, Lesson03::weighted);
+  }
+
+  private String stencil(Answer answer) {
+    for (int at : new int[] {node, grid.nearestNode(Vec3.ZERO)}) {
+      Collection<?> cells = answer.result(Collection.class, grid, at);
+      Set<Object> distinct = new HashSet<>(cells);
+      Fault.unless(
+          distinct.size() == cells.size(),
+          "Some cells are listed twice, which doubles their weight. Use a set.");
+      Fault.unless(
+          !distinct.equals(cellsOf(Stencil.BASIC, at)),
+          "Those are only the cells around the node. Add their neighbours.");
+      Set<Integer> right = cellsOf(Stencil.FACE_NEIGHBORS, at);
+      Fault.unless(
+          distinct.equals(right),
+          "At node "
+              + at
+              + " it finds "
+              + cells.size()
+              + " cells, which are not the "
+              + right.size()
+              + " that touch the node or share a face with one that does.");
+    }
+    return "It holds inside the grid and at a corner.";
+  }
+
+  private Set<Integer> cellsOf(Stencil stencil, int at) {
+    return Arrays.stream(stencil.cells(grid, at)).boxed().collect(Collectors.toSet());
+  }
+
+  private String coefficients(Answer answer) {
+    Vec3[] offsets =
+        Arrays.stream(Stencil.FACE_NEIGHBORS.cells(grid, node))
+            .mapToObj(cell -> grid.cell(cell).centroid().minus(grid.node(node)))
+            .toArray(Vec3[]::new);
+    Vec3[] c = answer.result(Vec3[].class, (Object) offsets);
+    Fault.unless(
+        c.length == offsets.length && Arrays.stream(c).allMatch(Objects::nonNull),
+        "It must return one vector for each offset.");
+    return Exactness.upTo(
+        2,
+        f -> {
+          Vec3 gradient = Vec3.ZERO;
+          for (int k = 0; k < c.length; k++) {
+            gradient = gradient.plus(c[k].times(f.at(offsets[k])));
+          }
+          return new Comparison(gradient, f.gradient(Vec3.ZERO));
+        },
+        "A row needs all ten terms, and the gradient is in rows 1 to 3 of the pseudo-inverse.");
+  }
+
+  private static String weighted(Answer answer) {
+    SimpleMatrix a = new SimpleMatrix(new double[][] {{1, 0.5}, {1, -1}, {1, 2}, {1, -4}});
+    SimpleMatrix w = new SimpleMatrix(new double[] {1.2, 0.4, 3.1, 2.5});
+    SimpleMatrix scale = SimpleMatrix.diag(2, 1, 0.5, 0.25);
+    SimpleMatrix square = scale.mult(scale);
+    new Comparison(
+            answer.result(SimpleMatrix.class, a, w, new double[] {0.5, 1, 2, 4}),
+            scale.mult(a).solve(scale.mult(w)))
+        .mistake(a.solve(w), "That is the fit without weights.")
+        .mistake(
+            scale.mult(a).solve(w),
+            "Only the matrix is weighted. Scale both sides of each equation.")
+        .mistake(
+            scale.invert().mult(a).solve(scale.invert().mult(w)),
+            "Far cells count more. Divide by the distance.")
+        .mistake(square.mult(a).solve(square.mult(w)), "The weights are squared.")
+        .require("Divide row k of both sides by distance[k].");
+    return "Near cells now count for more.";
+  }
+}
