@@ -1,0 +1,84 @@
+package ngqi.course;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import ngqi.kernel.internal.Checkout;
+import ngqi.kernel.internal.KernelSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Sends each printed solution to the real kernel, as it is and with typical mistakes put in. */
+class PrintedExercisesTest {
+  private static final Path MISTAKES =
+      Checkout.ROOT.resolve("notebooks/support/src/test/resources/mistakes");
+  private static KernelSession kernel;
+
+  @BeforeAll
+  static void start() throws IOException {
+    kernel = new KernelSession();
+  }
+
+  @AfterAll
+  static void stop() {
+    kernel.close();
+  }
+
+  @ParameterizedTest
+  @MethodSource("ngqi.course.PrintedExercise#all")
+  void theSolutionIsAccepted(PrintedExercise exercise) {
+    assertEquals(
+        exercise.blank().lines().findFirst(),
+        exercise.solution().lines().findFirst(),
+        "The next cell must fold a solution that starts as the exercise does");
+    String verdict = verdict(exercise.solution());
+    assertTrue(verdict.startsWith("✓ Exercise " + exercise.id()), verdict);
+  }
+
+  /** A line of a lesson's file is: id | piece of the solution | mistake | piece of the verdict. */
+  @ParameterizedTest
+  @MethodSource("ngqi.course.PrintedExercise#all")
+  void typicalMistakesAreDiagnosed(PrintedExercise exercise) throws IOException {
+    Path file = MISTAKES.resolve(String.format(Locale.ROOT, "%02d.txt", lesson(exercise)));
+    List<String[]> mistakes =
+        Files.readAllLines(file).stream()
+            .map(line -> line.split(" \\| ", -1))
+            .filter(fields -> fields[0].equals(exercise.id()))
+            .toList();
+    assertFalse(mistakes.isEmpty(), file + " has no mistake for " + exercise.id());
+    for (String[] mistake : mistakes) {
+      assertTrue(exercise.solution().contains(mistake[1]), "The solution has no " + mistake[1]);
+      String verdict = verdict(exercise.solution().replace(mistake[1], mistake[2]));
+      assertTrue(verdict.startsWith("✗") && verdict.contains(mistake[3]), verdict);
+    }
+  }
+
+  @Test
+  void everyCheckerIsPrintedOnce() throws IOException {
+    List<String> checked = new ArrayList<>();
+    for (int lesson = 1; lesson < 100; lesson++) {
+      for (int number = 1; number <= Lesson.checkersOf(lesson).size(); number++) {
+        checked.add(lesson + "." + number);
+      }
+    }
+    assertEquals(checked, PrintedExercise.all().stream().map(PrintedExercise::id).toList());
+  }
+
+  private static int lesson(PrintedExercise exercise) {
+    return Integer.parseInt(exercise.id().substring(0, exercise.id().indexOf('.')));
+  }
+
+  private static String verdict(String code) {
+    return kernel.run(code).value("text/plain");
+  }
+}
