@@ -1,0 +1,28 @@
+package ngqi.course;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.regex.Pattern;
+import ngqi.kernel.internal.Checkout;
+import ngqi.kernel.internal.KernelSession;
+import org.junit.jupiter.api.Test;
+
+class ApiGuideTest {
+  private static final Pattern EXAMPLE = Pattern.compile("(?s)```java\n(.*?)```");
+
+  @Test
+  void theExamplesRunInOrder() throws IOException {
+    String guide = Files.readString(Checkout.ROOT.resolve("docs/api.md"));
+    List<String> examples = EXAMPLE.matcher(guide).results().map(match -> match.group(1)).toList();
+    assertFalse(examples.isEmpty());
+    try (KernelSession kernel = new KernelSession()) {
+      for (String example : examples) {
+        assertEquals("", kernel.run(example).error(), example);
+      }
+    }
+  }
+}
