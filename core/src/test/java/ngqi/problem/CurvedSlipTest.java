@@ -53,7 +53,7 @@ class CurvedSlipTest {
             Problems.curvedWall(),
             with(BoundaryConditions.curvedSlip()),
             with(BoundaryConditions.slip()))) {
-      Convergence result = study(problem, 9, 13, 17, 21);
+      Convergence result = study(problem, 9, 13, 17, 21, 25, 28);
       System.out.println(problem.conditions(result.grids().get(0)).get("wall"));
       for (Variable variable : List.of(Variable.U, Variable.DENSITY)) {
         double[] errors = result.errors(SCHEME, variable);
@@ -62,7 +62,7 @@ class CurvedSlipTest {
             "  %-8s %.2e to %.2e, order %.2f, converged: %s%n",
             variable.label(),
             errors[0],
-            errors[3],
+            errors[5],
             result.fittedOrder(SCHEME, variable),
             result.converged());
       }
