@@ -32,6 +32,11 @@
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
     <!-- Keeps the libraries' log lines out of notebooks. -->
     <dependency>
       <groupId>org.slf4j</groupId>
