@@ -1,0 +1,50 @@
+package ngqi.paper.internal.run;
+
+import java.util.List;
+import java.util.Locale;
+import ngqi.gas.Variable;
+import ngqi.scheme.Scheme;
+import ngqi.solver.Solution;
+import ngqi.solver.Solver;
+
+/** One point of a convergence plot, for a problem with an exact solution. */
+public record AccuracyRun(Verification test, Scheme scheme, int n, long seed) implements Run {
+  /** The paper gives no tolerance for the curved wall. Further orders change no digit shown. */
+  private static final int WALL_ORDERS = 6;
+
+  public Block grid() {
+    return new Block(test.shape, n, seed);
+  }
+
+  @Override
+  public Measures compute(Workshop workshop) {
+    Solver solver = workshop.solver(test.problem(), workshop.grid(grid()), scheme);
+    if (test.shape == Block.Shape.RING) {
+      solver = solver.orders(WALL_ORDERS);
+    }
+    Solution solution = Workshop.asFarAsItGoes(solver);
+    Measures measures = Workshop.outcome(solution);
+    for (Variable variable : List.of(Variable.U, Variable.DENSITY)) {
+      measures.put(variable.label(), solution.error(variable).l1());
+    }
+    return measures;
+  }
+
+  @Override
+  public String label() {
+    String name = test.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return "%s, %s, n = %s, seed %s".formatted(name, scheme, n, seed);
+  }
+
+  @Override
+  public double work() {
+    double updates =
+        switch (test) {
+          case STEADY_CUBE -> 150;
+          case UNSTEADY_CUBE -> 90 * n;
+          case SHORT_VORTEX -> 22 * n;
+          default -> 400;
+        };
+    return updates * grid().cells();
+  }
+}
