@@ -31,7 +31,7 @@ final class LongVortex implements Experiment {
     Slab thin = size.pick(new Slab(25, 2, 14, 3.5, PATH, 1, 1), new Slab(63, 2, 40, 4.2, PATH, 0.4, 1));
     variants.add(new VortexVariant("thin", thin, true, size.pick(third, List.of(Scheme.FANG1, Scheme.NGQI2_FC)), Vortex.CFL));
     for (double cfl : new double[] {Vortex.CFL, paperStep ? 0 : Vortex.CFL / 2}) {
-      stepSizes.add(new VortexRun(main, true, size.pick(Scheme.NGQI2, Scheme.NGQI2_FC), cfl));
+      stepSizes.add(new VortexRun(main, true, size.pick(Scheme.NGQI2, Scheme.NGQI2_FC), Vortex.DISSIPATION, cfl));
     }
     growth = new VortexGrowth(size);
   }
@@ -81,7 +81,7 @@ final class LongVortex implements Experiment {
     CentrifugalMode theory = new CentrifugalMode();
     for (VortexVariant variant : variants) {
       Slab slab = variant.slab();
-      Measures run = results.of(new VortexRun(slab, variant.slipSides(), Scheme.NGQI2_FC, Vortex.CFL));
+      Measures run = results.of(new VortexRun(slab, variant.slipSides(), Scheme.NGQI2_FC, Vortex.DISSIPATION, Vortex.CFL));
       double meanStep = run.number("time") / run.number("steps");
       listing =
           listing.row(

@@ -16,7 +16,10 @@ import tech.tablesaw.api.Table;
 /** Table 1. */
 final class StepCost implements Experiment {
   private static final double[] PAPER = {1, 0.999, 1.008, 1.096, Double.NaN};
-  private static final Rule AS_CHEAP = Rule.atMost("relative cost over the paper's", 1.05);
+  // Each is the paper's figure and 5% more.
+  private static final Rule AS_CHEAP = Rule.atMost("cost over FANG(1)'s", 1.05);
+  private static final Rule NEARLY_AS_CHEAP = Rule.atMost("cost over FANG(1)'s", 1.15);
+
   private static final String[] NAMES = {
     "FANG(1)", "NGQI(1)", "NGQI(2)", "NGQI(2)+FC+M⁻¹", "NGQI(2)+FC, no M⁻¹"
   };
@@ -66,14 +69,14 @@ final class StepCost implements Experiment {
             + " The paper's third-order run includes the mass inversion.",
         List.of(
             Claim.judge("Table 1", "NGQI(1) and NGQI(2) cost what FANG(1) costs", AS_CHEAP,
-                new Check(NAMES[1], medians[1] / PAPER[1]), new Check(NAMES[2], medians[2] / PAPER[2])),
-            Claim.judge("Table 1", "Third order costs 9.6% more, mass inversion included", AS_CHEAP,
-                new Check(NAMES[3], medians[3] / PAPER[3])),
-            Claim.judge("Table 1, variant", "The same, with the mass inversion left out", AS_CHEAP,
-                new Check(NAMES[4], medians[4] / PAPER[3]))),
+                new Check(NAMES[1], medians[1]), new Check(NAMES[2], medians[2])),
+            Claim.judge("Table 1", "Third order costs 9.6% more, mass inversion included", NEARLY_AS_CHEAP,
+                new Check(NAMES[3], medians[3])),
+            Claim.judge("Table 1, variant", "The same, with the mass inversion left out", NEARLY_AS_CHEAP,
+                new Check(NAMES[4], medians[4]))),
         List.of(
             new Exhibit("cost", "The cost of a time step.",
-                Plots.bars(data, "scheme", "measured", "the paper's").labels("", "cost relative to FANG(1)").title("Cost of a time step"),
+                Plots.bars(data, "scheme", "measured", "the paper's").labels("", "cost relative to FANG(1)").title("Cost of a time step").size(860, 440),
                 data)),
         List.of(listing));
   }

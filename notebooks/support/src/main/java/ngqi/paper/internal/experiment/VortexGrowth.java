@@ -22,7 +22,7 @@ final class VortexGrowth {
   VortexGrowth(Size size) {
     double path = Vortex.SPEED * GrowthRun.END_TIME;
     runs =
-        size.pick(List.of(2, 3), List.of(3, 4, 6, 8)).stream()
+        size.pick(List.of(2, 3), List.of(3, 4, 5, 6)).stream()
             .map(layers -> new GrowthRun(new Slab(6 * layers, layers, 5 * layers, 4, path, DEPTH, 1)))
             .toList();
   }

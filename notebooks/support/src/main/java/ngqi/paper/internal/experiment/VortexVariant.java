@@ -15,7 +15,7 @@ record VortexVariant(String name, Slab slab, boolean slipSides, List<Scheme> sch
       Vortex.problem(false, 1).initial().at(Vortex.center(0), 0).density();
 
   VortexRun run(Scheme scheme) {
-    return new VortexRun(slab, slipSides, scheme, cfl);
+    return new VortexRun(slab, slipSides, scheme, Vortex.DISSIPATION, cfl);
   }
 
   static double error(Measures measures) {

@@ -36,7 +36,7 @@ public record CostRun(Slab slab, List<Scheme> schemes, int steps, int rounds) im
         workshop.solver(
             Vortex.problem(false, Vortex.END_TIME),
             workshop.grid(slab),
-            Vortex.lowDissipation(scheme));
+            scheme.withDissipation(Vortex.DISSIPATION));
     solver
         .threads(1)
         .timeStep(Vortex.PAPER_STEP)

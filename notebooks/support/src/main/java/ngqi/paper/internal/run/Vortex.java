@@ -4,7 +4,7 @@ import ngqi.math.Vec3;
 import ngqi.problem.BoundaryConditions;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
-import ngqi.scheme.Scheme;
+
 
 /** What all long runs of the paper's vortex have in common. */
 public final class Vortex {
@@ -12,6 +12,9 @@ public final class Vortex {
   public static final double SPEED = 0.1;
   public static final double PAPER_STEP = 1.3e-3;
   public static final double CFL = 1.8;
+
+  /** The share of Roe's dissipation that stands in for the low-dissipation flux the paper cites. */
+  public static final double DISSIPATION = 0.3;
 
   private Vortex() {}
 
@@ -24,8 +27,5 @@ public final class Vortex {
     return new Vec3(SPEED * time, 0, 0);
   }
 
-  /** The project's stand-in for the low-dissipation flux that the paper cites. */
-  static Scheme lowDissipation(Scheme scheme) {
-    return scheme.withDissipation(0.3);
-  }
+  
 }
