@@ -40,7 +40,8 @@ public final class Reproduction {
   private static <T> T find(String kind, String name, List<T> items, Function<T, String> id) {
     List<String> names = items.stream().map(id).toList();
     if (name == null || !names.contains(name)) {
-      throw new IllegalArgumentException("There is no " + kind + " \"" + name + "\" here, only " + names);
+      throw new IllegalArgumentException(
+          "There is no " + kind + " \"" + name + "\" here, only " + names);
     }
     return items.get(names.indexOf(name));
   }

@@ -42,10 +42,13 @@ final class CodeVersion {
   private static void add(MessageDigest digest, ClassGraph place) {
     try (ScanResult scan = place.scan()) {
       if (scan.getAllResources().isEmpty()) {
-        throw new IllegalStateException("The solver's classes cannot be read to find their version");
+        throw new IllegalStateException(
+            "The solver's classes cannot be read to find their version");
       }
       for (Resource file :
-          scan.getAllResources().stream().sorted(Comparator.comparing(Resource::getPath)).toList()) {
+          scan.getAllResources().stream()
+              .sorted(Comparator.comparing(Resource::getPath))
+              .toList()) {
         digest.update(file.load());
       }
     } catch (IOException e) {

@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "./ngqi figures",
     sortOptions = false,
-    description = "Reproduces the paper's figures and table, with a verdict on each claim. Finished runs are kept, so a job that was stopped resumes.")
+    description =
+        "Reproduces the paper's figures and table, with a verdict on each claim. Finished runs are kept, so a job that was stopped resumes.")
 @SuppressWarnings({"FieldCanBeFinal", "CanBeFinal"}) // Picocli sets the fields.
 public final class FiguresCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FIGURE", description = "5 to 14, or table1. All, if none is given.")
@@ -37,20 +38,32 @@ public final class FiguresCommand implements Callable<Integer> {
   @Option(names = "--quick", description = "Small grids, which take about a minute in all.")
   private boolean quick;
 
-  @Option(names = "--out", paramLabel = "FOLDER", description = "By default figures, or figures/quick.")
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description = "By default figures, or figures/quick.")
   private @Nullable Path out;
 
   @Option(names = "--paper-steps", description = "The long vortex takes the paper's 40,000 steps.")
   private boolean paperSteps;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Runs at a time. By default one a core.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Runs at a time. By default one a core.")
   private int threads = defaultThreads();
 
-  @Option(names = "--update", paramLabel = "PAGE",
-      description = "Refills the marked tables of a Markdown page, and images/convergence.png beside it.")
+  @Option(
+      names = "--update",
+      paramLabel = "PAGE",
+      description =
+          "Refills the marked tables of a Markdown page, and images/convergence.png beside it.")
   private @Nullable Path page;
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Shows this text.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this text.")
   @SuppressWarnings("UnusedVariable") // Picocli reads it.
   private boolean help;
 
@@ -61,7 +74,11 @@ public final class FiguresCommand implements Callable<Integer> {
   }
 
   public static void main(String[] arguments) {
-    System.exit(run(new PrintWriter(System.out, true, StandardCharsets.UTF_8), new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments));
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            arguments));
   }
 
   static int run(PrintWriter log, PrintWriter errors, String... arguments) {
@@ -85,7 +102,8 @@ public final class FiguresCommand implements Callable<Integer> {
   /** A run on the finest grids needs about this much heap. */
   private static int defaultThreads() {
     Runtime runtime = Runtime.getRuntime();
-    return (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / 400_000_000));
+    return (int)
+        Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / 400_000_000));
   }
 
   @Override
@@ -95,7 +113,9 @@ public final class FiguresCommand implements Callable<Integer> {
     Size size = quick ? Size.QUICK : Size.FULL;
     refuseWhatWouldFailLate(folder);
     String code = CodeVersion.hash();
-    RunStore store = new RunStore(folder.resolve("runs"), String.join("\n", code, Machine.jvm(), Machine.hardware()));
+    RunStore store =
+        new RunStore(
+            folder.resolve("runs"), String.join("\n", code, Machine.jvm(), Machine.hardware()));
     List<Run> runs =
         Arrays.stream(Topic.values())
             .filter(topic -> chosen.isEmpty() || chosen.contains(topic))
@@ -125,7 +145,8 @@ public final class FiguresCommand implements Callable<Integer> {
     }
     Figures.plotlyJs();
     try {
-      Files.delete(Files.createTempFile(Files.createDirectories(folder.resolve("runs")), null, null));
+      Files.delete(
+          Files.createTempFile(Files.createDirectories(folder.resolve("runs")), null, null));
     } catch (IOException e) {
       throw new IllegalArgumentException("Cannot write into the folder " + folder + ": " + e, e);
     }
@@ -145,7 +166,9 @@ public final class FiguresCommand implements Callable<Integer> {
 
   private Listing origin(String code) {
     return Listing.of("origin", "Where these numbers come from", "Item", "Value")
-        .row("Command", "./ngqi figures" + (quick ? " --quick" : "") + (paperSteps ? " --paper-steps" : ""))
+        .row(
+            "Command",
+            "./ngqi figures" + (quick ? " --quick" : "") + (paperSteps ? " --paper-steps" : ""))
         .row("Version", "NGQI " + CodeVersion.release() + ", code " + code)
         .row("Grid seeds", "1 for every figure and verdict; 1, 2 and 3 for the spread of an order")
         .row("JVM", Machine.jvm())
@@ -154,7 +177,9 @@ public final class FiguresCommand implements Callable<Integer> {
 
   private static void update(Path page, Report report) throws IOException {
     Report.write(page, MarkdownReport.filled(Files.readString(page), report.listings()));
-    Exhibit headline = report.exhibits().stream().filter(e -> e.id().equals("5b")).findFirst().orElseThrow();
-    Figures.save(headline.plot(), page.resolveSibling("images").resolve("convergence.png").toString());
+    Exhibit headline =
+        report.exhibits().stream().filter(e -> e.id().equals("5b")).findFirst().orElseThrow();
+    Figures.save(
+        headline.plot(), page.resolveSibling("images").resolve("convergence.png").toString());
   }
 }

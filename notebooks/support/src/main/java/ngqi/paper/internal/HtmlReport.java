@@ -67,7 +67,9 @@ final class HtmlReport {
     String label = Character.isDigit(exhibit.id().charAt(0)) ? "Fig. " + exhibit.id() + ". " : "";
     html.append("<figure>")
         .append(Figures.html(exhibit.plot()))
-        .append("<figcaption><b>%s</b>%s</figcaption></figure>\n".formatted(label, escape(exhibit.caption())));
+        .append(
+            "<figcaption><b>%s</b>%s</figcaption></figure>\n"
+                .formatted(label, escape(exhibit.caption())));
   }
 
   private void add(Listing listing) {

@@ -19,12 +19,15 @@ final class MarkdownReport {
   static String of(Report report) {
     return report.listings().stream()
         .map(MarkdownReport::marked)
-        .collect(Collectors.joining("\n\n", "# The paper, reproduced\n\n" + report.summary() + "\n\n", "\n"));
+        .collect(
+            Collectors.joining(
+                "\n\n", "# The paper, reproduced\n\n" + report.summary() + "\n\n", "\n"));
   }
 
   /** The page with each marked table replaced, and all else as it was. */
   static String filled(String page, List<Listing> listings) {
-    Map<String, String> tables = listings.stream().collect(Collectors.toMap(Listing::id, MarkdownReport::marked));
+    Map<String, String> tables =
+        listings.stream().collect(Collectors.toMap(Listing::id, MarkdownReport::marked));
     return PLACE.matcher(page).replaceAll(place -> Matcher.quoteReplacement(table(tables, place)));
   }
 
@@ -32,7 +35,10 @@ final class MarkdownReport {
     String table = tables.get(place.group(1));
     if (table == null) {
       throw new IllegalArgumentException(
-          "The page marks a table \"" + place.group(1) + "\", but the report has only " + tables.keySet());
+          "The page marks a table \""
+              + place.group(1)
+              + "\", but the report has only "
+              + tables.keySet());
     }
     return table;
   }

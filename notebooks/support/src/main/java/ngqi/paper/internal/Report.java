@@ -26,7 +26,14 @@ record Report(Size size, Listing origin, List<Chapter> chapters) {
 
   String summary() {
     return "%s Of %s verdicts, %s are reproduced, %s partly, %s not."
-        .formatted(size == Size.FULL ? "The paper's grid sizes." : "The quick set: its grids are too coarse to judge the paper by.", claims().size(), count(Claim.REPRODUCED), count(Claim.PARTLY), count(Claim.NOT));
+        .formatted(
+            size == Size.FULL
+                ? "The paper's grid sizes."
+                : "The quick set: its grids are too coarse to judge the paper by.",
+            claims().size(),
+            count(Claim.REPRODUCED),
+            count(Claim.PARTLY),
+            count(Claim.NOT));
   }
 
   private long count(String verdict) {

@@ -38,7 +38,8 @@ final class Scheduler {
             .filter(run -> store.find(run).isEmpty())
             .sorted(Comparator.comparingDouble(Run::work).reversed())
             .toList();
-    log.printf("%s runs: %s kept, %s to do.%n", runs.size(), runs.size() - missing.size(), missing.size());
+    log.printf(
+        "%s runs: %s kept, %s to do.%n", runs.size(), runs.size() - missing.size(), missing.size());
     totalWork = missing.stream().mapToDouble(Run::work).sum();
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
@@ -75,6 +76,11 @@ final class Scheduler {
     lastLine = System.nanoTime();
     long seconds = TimeUnit.NANOSECONDS.toSeconds(lastLine - began);
     log.printf(
-        Locale.ROOT, "%3.0f%% %3d:%02d  %s%n", 100 * doneWork / totalWork, seconds / 60, seconds % 60, text);
+        Locale.ROOT,
+        "%3.0f%% %3d:%02d  %s%n",
+        100 * doneWork / totalWork,
+        seconds / 60,
+        seconds % 60,
+        text);
   }
 }

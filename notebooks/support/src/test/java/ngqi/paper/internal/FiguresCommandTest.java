@@ -76,7 +76,10 @@ class FiguresCommandTest {
     assertEquals(direct, errors.doubleColumn("L1 error in u").getDouble(2));
     assertEquals(
         List.of("reproduced", "reproduced", "reproduced"),
-        Table.read().csv(folder.resolve("table-scorecard.csv").toFile()).column("Verdict").asList());
+        Table.read()
+            .csv(folder.resolve("table-scorecard.csv").toFile())
+            .column("Verdict")
+            .asList());
     assertNotNull(ImageIO.read(folder.resolve("figure-5a.png").toFile()));
     String page = Files.readString(folder.resolve("report.html"));
     assertTrue(page.contains(CodeVersion.hash()) && page.contains("too coarse to judge"));

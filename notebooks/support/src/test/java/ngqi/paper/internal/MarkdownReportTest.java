@@ -13,9 +13,11 @@ class MarkdownReportTest {
 
   @Test
   void onlyTheMarkedPlacesChange() {
-    String filled = MarkdownReport.filled("before\n<!-- table: a -->\nold\n<!-- end -->\nafter", TABLES);
+    String filled =
+        MarkdownReport.filled("before\n<!-- table: a -->\nold\n<!-- end -->\nafter", TABLES);
     assertEquals(
-        "before\n<!-- table: a -->\n**Costs**\n\n| \\|x\\| |\n| --- |\n| $1 |\n\n<!-- end -->\nafter", filled);
+        "before\n<!-- table: a -->\n**Costs**\n\n| \\|x\\| |\n| --- |\n| $1 |\n\n<!-- end -->\nafter",
+        filled);
     assertEquals(filled, MarkdownReport.filled(filled, TABLES));
   }
 
@@ -28,6 +30,7 @@ class MarkdownReportTest {
   @Test
   void anUnknownTableIsRefused() {
     assertThrows(
-        IllegalArgumentException.class, () -> MarkdownReport.filled("<!-- table: b --><!-- end -->", TABLES));
+        IllegalArgumentException.class,
+        () -> MarkdownReport.filled("<!-- table: b --><!-- end -->", TABLES));
   }
 }

@@ -60,7 +60,9 @@ final class BumpFlow implements Experiment {
   }
 
   private static List<Run> runs(List<Duct> ducts, Scheme scheme, long seed) {
-    return ducts.stream().<Run>map(d -> new BumpRun(d.withSeed(seed), scheme, PAPER_ORDERS)).toList();
+    return ducts.stream()
+        .<Run>map(d -> new BumpRun(d.withSeed(seed), scheme, PAPER_ORDERS))
+        .toList();
   }
 
   @Override
@@ -82,16 +84,26 @@ final class BumpFlow implements Experiment {
     exhibits.add(views.pressure());
     exhibits.add(ConvergenceViews.errors("9b", "Bump: " + names(ducts), series, results, ENTROPY));
     exhibits.add(
-        ConvergenceViews.errors("9b-similar", "Bump, similar grids: " + names(similarDucts), similar, results, ENTROPY));
+        ConvergenceViews.errors(
+            "9b-similar",
+            "Bump, similar grids: " + names(similarDucts),
+            similar,
+            results,
+            ENTROPY));
     exhibits.addAll(views.entropy());
     exhibits.addAll(views.residuals(race));
     List<Claim> claims = new ArrayList<>(orders("Fig. 9", series, results));
     claims.addAll(orders("Fig. 9, similar grids", similar, results));
     claims.add(
-        Claim.judge("Fig. 10", "Third order has the least entropy error at y = 0.178",
+        Claim.judge(
+            "Fig. 10",
+            "Third order has the least entropy error at y = 0.178",
             Rule.atMost("its mean error there over the other scheme's", 1),
             Lineups.FOUR.subList(0, 3).stream()
-                .map(s -> new Check(s.name(), views.meanOnPlane(Scheme.NGQI2_FC) / views.meanOnPlane(s)))
+                .map(
+                    s ->
+                        new Check(
+                            s.name(), views.meanOnPlane(Scheme.NGQI2_FC) / views.meanOnPlane(s)))
                 .toList()));
     claims.add(pace("All schemes take nearly the same iterations", "iterations", results));
     claims.add(pace("All schemes take nearly the same time", "seconds", results));
@@ -105,8 +117,14 @@ final class BumpFlow implements Experiment {
         claims,
         exhibits,
         List.of(
-            ConvergenceViews.orders("bump-orders", series, names(ducts.subList(0, 2)), results, ENTROPY),
-            ConvergenceViews.orders("bump-similar-orders", similar, names(similarDucts.subList(0, 2)), results, ENTROPY),
+            ConvergenceViews.orders(
+                "bump-orders", series, names(ducts.subList(0, 2)), results, ENTROPY),
+            ConvergenceViews.orders(
+                "bump-similar-orders",
+                similar,
+                names(similarDucts.subList(0, 2)),
+                results,
+                ENTROPY),
             changes(results)));
   }
 
@@ -116,10 +134,19 @@ final class BumpFlow implements Experiment {
 
   private static List<Claim> orders(String place, List<Series> all, Results results) {
     return List.of(
-        Claim.judge(place, "NGQI(2)+FC is third order in entropy", Rule.THIRD_ORDER, all.get(3).order(results, ENTROPY)),
-        Claim.judge(place, "The other three schemes are second order", Rule.SECOND_ORDER,
+        Claim.judge(
+            place,
+            "NGQI(2)+FC is third order in entropy",
+            Rule.THIRD_ORDER,
+            all.get(3).order(results, ENTROPY)),
+        Claim.judge(
+            place,
+            "The other three schemes are second order",
+            Rule.SECOND_ORDER,
             all.subList(0, 3).stream().map(s -> s.order(results, ENTROPY)).toList()),
-        Claim.judge(place, "NGQI(2) has the least error of those three",
+        Claim.judge(
+            place,
+            "NGQI(2) has the least error of those three",
             Rule.atLeast("finest error over NGQI(2)'s", 1),
             all.subList(0, 2).stream().map(s -> s.over(all.get(2), results, ENTROPY)).toList()));
   }
@@ -129,21 +156,38 @@ final class BumpFlow implements Experiment {
     double[] totals =
         Lineups.FOUR.stream()
             .map(scheme -> measures.array(scheme + " seconds"))
-            .mapToDouble(clock -> unit.equals("seconds") ? clock[clock.length - 1] : clock.length - 1)
+            .mapToDouble(
+                clock -> unit.equals("seconds") ? clock[clock.length - 1] : clock.length - 1)
             .toArray();
-    return Claim.judge("Fig. 11", statement, new Rule(unit + " over FANG(1)'s", 0.8, 1.2),
+    return Claim.judge(
+        "Fig. 11",
+        statement,
+        new Rule(unit + " over FANG(1)'s", 0.8, 1.2),
         IntStream.range(1, totals.length)
-            .mapToObj(i -> new Check(Lineups.FOUR.get(i).name(), measures.finished() ? totals[i] / totals[0] : Double.NaN))
+            .mapToObj(
+                i ->
+                    new Check(
+                        Lineups.FOUR.get(i).name(),
+                        measures.finished() ? totals[i] / totals[0] : Double.NaN))
             .toList());
   }
 
   private Listing changes(Results results) {
-    double[] errors = Series.errors(changes.stream().<Run>map(Change::run).toList(), results, ENTROPY);
+    double[] errors =
+        Series.errors(changes.stream().<Run>map(Change::run).toList(), results, ENTROPY);
     Listing listing =
-        Listing.of("bump-changes", "NGQI(2)+FC on " + ducts.get(0).layers() + " hexahedra, with one change at a time",
-            "Change", "L1 error in entropy", "Over the first row's");
+        Listing.of(
+            "bump-changes",
+            "NGQI(2)+FC on " + ducts.get(0).layers() + " hexahedra, with one change at a time",
+            "Change",
+            "L1 error in entropy",
+            "Over the first row's");
     for (int i = 0; i < errors.length; i++) {
-      listing = listing.row(changes.get(i).name(), Listing.number("%.3e", errors[i]), Listing.number("%.3f", errors[i] / errors[0]));
+      listing =
+          listing.row(
+              changes.get(i).name(),
+              Listing.number("%.3e", errors[i]),
+              Listing.number("%.3f", errors[i] / errors[0]));
     }
     return listing;
   }

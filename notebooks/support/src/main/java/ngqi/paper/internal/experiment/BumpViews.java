@@ -45,13 +45,18 @@ final class BumpViews {
     double[] values = measures(coarsest, Scheme.NGQI2_FC).array("pressure at nodes");
     Field field = Field.ofNodes(coarsest.build(), "pressure", values);
     Plot plot =
-        Plots.surface(field).edges(true).viewFrom(new Vec3(-0.4, -1, -0.45))
+        Plots.surface(field)
+            .edges(true)
+            .viewFrom(new Vec3(-0.4, -1, -0.45))
             .title(Listing.count(coarsest.cells()) + " cells, NGQI(2)+FC");
-    return new Exhibit("9a", "The coarsest grid with its pressure, from below.", plot, Tables.of(field));
+    return new Exhibit(
+        "9a", "The coarsest grid with its pressure, from below.", plot, Tables.of(field));
   }
 
   private double[] errors(Scheme scheme) {
-    return Arrays.stream(measures(finest, scheme).array("entropy at nodes")).map(Math::abs).toArray();
+    return Arrays.stream(measures(finest, scheme).array("entropy at nodes"))
+        .map(Math::abs)
+        .toArray();
   }
 
   private Table onPlane(Scheme scheme) {
@@ -59,7 +64,9 @@ final class BumpViews {
   }
 
   double meanOnPlane(Scheme scheme) {
-    return measures(finest, scheme).finished() ? onPlane(scheme).doubleColumn(ERROR).mean() : Double.NaN;
+    return measures(finest, scheme).finished()
+        ? onPlane(scheme).doubleColumn(ERROR).mean()
+        : Double.NaN;
   }
 
   List<Exhibit> entropy() {
@@ -72,8 +79,11 @@ final class BumpViews {
               .colorRange(0, top)
               .title(scheme + ", y = " + PLANE);
       panels.add(
-          new Exhibit("10" + "abcd".charAt(panels.size()),
-              "Entropy error on the finest grid. The four panels share their colours.", plot, onPlane(scheme)));
+          new Exhibit(
+              "10" + "abcd".charAt(panels.size()),
+              "Entropy error on the finest grid. The four panels share their colours.",
+              plot,
+              onPlane(scheme)));
     }
     return panels;
   }
@@ -96,9 +106,15 @@ final class BumpViews {
     Table data = Table.create("residuals", names, iterations, seconds, residuals);
     String title = "Bump, " + Listing.count(race.duct().cells()) + " cells";
     return List.of(
-        new Exhibit("11a", "The residual against the iteration.",
-            Plots.linesBy(data, "iteration", residuals.name(), "scheme").logY().title(title), data),
-        new Exhibit("11b", "The residual against time on one thread, set-up included.",
-            Plots.linesBy(data, "seconds", residuals.name(), "scheme").logY().title(title), data));
+        new Exhibit(
+            "11a",
+            "The residual against the iteration.",
+            Plots.linesBy(data, "iteration", residuals.name(), "scheme").logY().title(title),
+            data),
+        new Exhibit(
+            "11b",
+            "The residual against time on one thread, set-up included.",
+            Plots.linesBy(data, "seconds", residuals.name(), "scheme").logY().title(title),
+            data));
   }
 }

@@ -31,13 +31,14 @@ final class ConvergenceViews {
         id, "The coarsest grid.", Plots.surface(field).edges(true).title(title), Tables.of(field));
   }
 
-  static Exhibit errors(String id, String title, List<Series> all, Results results, Variable variable) {
+  static Exhibit errors(
+      String id, String title, List<Series> all, Results results, Variable variable) {
     String quantity = "L1 error in " + variable.label();
     Plot plot = Plots.convergence().labels("grid spacing h", quantity).title(title);
     if (all.size() > 6) {
-plot = plot.size(860, 620);
-}
-StringColumn names = StringColumn.create("scheme");
+      plot = plot.size(860, 620);
+    }
+    StringColumn names = StringColumn.create("scheme");
     DoubleColumn spacings = DoubleColumn.create("h");
     DoubleColumn errors = DoubleColumn.create(quantity);
     IntColumn steps = IntColumn.create("steps");
@@ -53,11 +54,15 @@ StringColumn names = StringColumn.create("scheme");
       }
     }
     return new Exhibit(
-        id, "Convergence of the error in " + variable.label() + ".", plot, Table.create(title, names, spacings, errors, steps));
+        id,
+        "Convergence of the error in " + variable.label() + ".",
+        plot,
+        Table.create(title, names, spacings, errors, steps));
   }
 
   /** {@code coarse} names the grids on which the seeds are compared. */
-  static Listing orders(String id, List<Series> all, String coarse, Results results, Variable... variables) {
+  static Listing orders(
+      String id, List<Series> all, String coarse, Results results, Variable... variables) {
     boolean seeds = !all.get(0).bySeed().isEmpty();
     List<String> header = new ArrayList<>(List.of("Scheme"));
     for (Variable variable : variables) {
@@ -67,7 +72,8 @@ StringColumn names = StringColumn.create("scheme");
         header.add("Seeds 1, 2, 3 (" + name + ")");
       }
     }
-    String caption = "Orders fitted over all grids" + (seeds ? ", and for each seed over " + coarse : "");
+    String caption =
+        "Orders fitted over all grids" + (seeds ? ", and for each seed over " + coarse : "");
     Listing listing = new Listing(id, caption, header, List.of());
     for (Series series : all) {
       List<String> row = new ArrayList<>(List.of(series.name()));
@@ -75,11 +81,11 @@ StringColumn names = StringColumn.create("scheme");
         row.add(Listing.number("%.2e", series.finest(results, variable)));
         row.add(Listing.number("%.2f", series.order(results, variable).value()));
         if (seeds) {
-        row.add(
-            series.bySeed().stream()
-                .map(runs -> Listing.number("%.2f", Series.order(runs, results, variable)))
-                .collect(Collectors.joining(", ")));
-}
+          row.add(
+              series.bySeed().stream()
+                  .map(runs -> Listing.number("%.2f", Series.order(runs, results, variable)))
+                  .collect(Collectors.joining(", ")));
+        }
       }
       listing = listing.row(row);
     }
@@ -92,7 +98,9 @@ StringColumn names = StringColumn.create("scheme");
 
   /** The paper's counts are for n = 13, 17, 21 and 25. */
   static Listing steps(String id, Series series, Results results, List<Integer> paper) {
-    Listing listing = Listing.of(id, "Time steps to t = 0.5 at CFL 0.95", "Cells", "Steps here", "Steps in the paper");
+    Listing listing =
+        Listing.of(
+            id, "Time steps to t = 0.5 at CFL 0.95", "Cells", "Steps here", "Steps in the paper");
     for (Run run : series.main()) {
       AccuracyRun accuracy = (AccuracyRun) run;
       int level = List.of(13, 17, 21, 25).indexOf(accuracy.n());

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import ngqi.gas.Variable;
 import ngqi.paper.internal.run.Run;
 import ngqi.paper.internal.run.Verification;
-
 import ngqi.scheme.Scheme;
 
 /** Figure 6. The paper's text names the error in u and its caption that in density: both count. */
@@ -28,8 +27,12 @@ final class CurvedWall implements Experiment {
   CurvedWall(Size size) {
     sizes = size.pick(List.of(9, 13), List.of(9, 13, 17, 21, 25, 28));
     coarse = size.pick(List.of(), List.of(9, 13, 17));
-    face = Lineups.FIVE.stream().map(s -> series(s, "face", Verification.WALL_FACE_NORMALS)).toList();
-    nodal = Lineups.FIVE.stream().map(s -> series(s, "nodal", Verification.WALL_NODAL_NORMALS)).toList();
+    face =
+        Lineups.FIVE.stream().map(s -> series(s, "face", Verification.WALL_FACE_NORMALS)).toList();
+    nodal =
+        Lineups.FIVE.stream()
+            .map(s -> series(s, "nodal", Verification.WALL_NODAL_NORMALS))
+            .toList();
     dirichlet = series(Scheme.NGQI2_FC, "Dirichlet", Verification.WALL_DIRICHLET);
   }
 
@@ -59,28 +62,48 @@ final class CurvedWall implements Experiment {
             ConvergenceViews.coarsestGrid("6a", dirichlet, U),
             ConvergenceViews.errors("6b-u", "Curved wall", all(), results, U),
             ConvergenceViews.errors("6b-density", "Curved wall", all(), results, DENSITY)),
-        List.of(ConvergenceViews.orders("wall-orders", all(), ConvergenceViews.sizes(coarse), results, U, DENSITY)));
+        List.of(
+            ConvergenceViews.orders(
+                "wall-orders", all(), ConvergenceViews.sizes(coarse), results, U, DENSITY)));
   }
 
   private List<Claim> claims(Results results) {
     return List.of(
-        Claim.judge("Fig. 6", "NGQI(2)+FC is third order with nodal normals", Rule.THIRD_ORDER,
+        Claim.judge(
+            "Fig. 6",
+            "NGQI(2)+FC is third order with nodal normals",
+            Rule.THIRD_ORDER,
             both(v -> nodal.get(4).order(results, v))),
-        Claim.judge("Fig. 6", "Its errors are then close to those with a Dirichlet wall",
+        Claim.judge(
+            "Fig. 6",
+            "Its errors are then close to those with a Dirichlet wall",
             Rule.atMost("finest error over Dirichlet's", SIGNIFICANT),
             both(v -> nodal.get(4).over(dirichlet, results, v))),
-        Claim.judge("Fig. 6", "With face normals it drops to second order", Rule.SECOND_ORDER,
+        Claim.judge(
+            "Fig. 6",
+            "With face normals it drops to second order",
+            Rule.SECOND_ORDER,
             both(v -> face.get(4).order(results, v))),
-        Claim.judge("Fig. 6", "Its errors are then close to the baseline's",
+        Claim.judge(
+            "Fig. 6",
+            "Its errors are then close to the baseline's",
             Rule.atMost("FANG(1)'s finest error over its own", SIGNIFICANT),
             both(v -> face.get(0).over(face.get(4), results, v))),
-        Claim.judge("Fig. 6", "Neither the fit nor the normals matter much to FANG",
+        Claim.judge(
+            "Fig. 6",
+            "Neither the fit nor the normals matter much to FANG",
             Rule.atMost("largest of the four finest errors over the least", SIGNIFICANT),
             both(v -> fangRange(results, v))),
-        Claim.judge("Fig. 6", "Nodal normals lower the errors of the NGQI schemes significantly",
+        Claim.judge(
+            "Fig. 6",
+            "Nodal normals lower the errors of the NGQI schemes significantly",
             Rule.atLeast("finest error in u, face over nodal", SIGNIFICANT),
             IntStream.range(2, 5)
-                .mapToObj(i -> new Check(Lineups.paperName(Lineups.FIVE.get(i)), face.get(i).over(nodal.get(i), results, U).value()))
+                .mapToObj(
+                    i ->
+                        new Check(
+                            Lineups.paperName(Lineups.FIVE.get(i)),
+                            face.get(i).over(nodal.get(i), results, U).value()))
                 .toList()));
   }
 

@@ -16,7 +16,8 @@ final class Lineups {
           Scheme.NGQI2,
           Scheme.NGQI2_FC);
 
-  static final List<Scheme> FOUR = List.of(Scheme.FANG1, Scheme.NGQI1, Scheme.NGQI2, Scheme.NGQI2_FC);
+  static final List<Scheme> FOUR =
+      List.of(Scheme.FANG1, Scheme.NGQI1, Scheme.NGQI2, Scheme.NGQI2_FC);
 
   private Lineups() {}
 

@@ -18,7 +18,8 @@ public record Listing(String id, String caption, List<String> header, List<List<
   }
 
   Listing row(List<String> cells) {
-    return new Listing(id, caption, header, Stream.concat(rows.stream(), Stream.of(cells)).toList());
+    return new Listing(
+        id, caption, header, Stream.concat(rows.stream(), Stream.of(cells)).toList());
   }
 
   public Table table() {

@@ -26,25 +26,46 @@ final class LongVortex implements Experiment {
     variants.add(new VortexVariant("deep", main, true, Lineups.FOUR, paperStep ? 0 : Vortex.CFL));
     if (size == Size.FULL) {
       variants.add(new VortexVariant("deep, Dirichlet", main, false, Lineups.FOUR, Vortex.CFL));
-      variants.add(new VortexVariant("deep, fine", new Slab(63, 2, 40, 4.2, PATH, DEEP, 1), true, Lineups.FOUR, Vortex.CFL));
+      variants.add(
+          new VortexVariant(
+              "deep, fine",
+              new Slab(63, 2, 40, 4.2, PATH, DEEP, 1),
+              true,
+              Lineups.FOUR,
+              Vortex.CFL));
     }
-    Slab thin = size.pick(new Slab(25, 2, 14, 3.5, PATH, 1, 1), new Slab(63, 2, 40, 4.2, PATH, 0.4, 1));
-    variants.add(new VortexVariant("thin", thin, true, size.pick(third, List.of(Scheme.FANG1, Scheme.NGQI2_FC)), Vortex.CFL));
+    Slab thin =
+        size.pick(new Slab(25, 2, 14, 3.5, PATH, 1, 1), new Slab(63, 2, 40, 4.2, PATH, 0.4, 1));
+    variants.add(
+        new VortexVariant(
+            "thin",
+            thin,
+            true,
+            size.pick(third, List.of(Scheme.FANG1, Scheme.NGQI2_FC)),
+            Vortex.CFL));
     for (double cfl : new double[] {Vortex.CFL, paperStep ? 0 : Vortex.CFL / 2}) {
-      stepSizes.add(new VortexRun(main, true, size.pick(Scheme.NGQI2, Scheme.NGQI2_FC), Vortex.DISSIPATION, cfl));
+      stepSizes.add(
+          new VortexRun(
+              main, true, size.pick(Scheme.NGQI2, Scheme.NGQI2_FC), Vortex.DISSIPATION, cfl));
     }
     growth = new VortexGrowth(size);
   }
 
-  /** At full size it has the paper's cell count, and cells on which the paper's step is CFL 0.05. */
+  /**
+   * At full size it has the paper's cell count, and cells on which the paper's step is CFL 0.05.
+   */
   static Slab mainSlab(Size size) {
-    return size.pick(new Slab(25, 2, 14, 3.5, PATH, DEEP, 1), new Slab(63, 2, 40, 7.5, PATH, DEEP, 1));
+    return size.pick(
+        new Slab(25, 2, 14, 3.5, PATH, DEEP, 1), new Slab(63, 2, 40, 7.5, PATH, DEEP, 1));
   }
 
   @Override
   public List<Run> runs() {
     Stream<Run> all = variants.stream().flatMap(v -> v.schemes().stream().map(v::run));
-    return Stream.of(all, stepSizes.stream(), growth.runs().stream()).<Run>flatMap(runs -> runs).distinct().toList();
+    return Stream.of(all, stepSizes.stream(), growth.runs().stream())
+        .<Run>flatMap(runs -> runs)
+        .distinct()
+        .toList();
   }
 
   @Override
@@ -76,12 +97,23 @@ final class LongVortex implements Experiment {
 
   private Listing boxes(Results results) {
     Listing listing =
-        Listing.of("vortex-boxes", "The boxes", "Box", "Cells", "Spacing in x and z", "Depth in y", "Sides",
-            "CFL of the paper's step", "Growth rate in theory");
+        Listing.of(
+            "vortex-boxes",
+            "The boxes",
+            "Box",
+            "Cells",
+            "Spacing in x and z",
+            "Depth in y",
+            "Sides",
+            "CFL of the paper's step",
+            "Growth rate in theory");
     CentrifugalMode theory = new CentrifugalMode();
     for (VortexVariant variant : variants) {
       Slab slab = variant.slab();
-      Measures run = results.of(new VortexRun(slab, variant.slipSides(), Scheme.NGQI2_FC, Vortex.DISSIPATION, Vortex.CFL));
+      Measures run =
+          results.of(
+              new VortexRun(
+                  slab, variant.slipSides(), Scheme.NGQI2_FC, Vortex.DISSIPATION, Vortex.CFL));
       double meanStep = run.number("time") / run.number("steps");
       listing =
           listing.row(
@@ -91,7 +123,9 @@ final class LongVortex implements Experiment {
               Listing.number("%.1f", slab.depth()),
               variant.slipSides() ? "slip" : "Dirichlet",
               Listing.number("%.3f", Vortex.CFL * Vortex.PAPER_STEP / meanStep),
-              variant.slipSides() ? Listing.number("%.3f", theory.rate(slab.depth())) : "not known");
+              variant.slipSides()
+                  ? Listing.number("%.3f", theory.rate(slab.depth()))
+                  : "not known");
     }
     return listing;
   }
@@ -100,29 +134,48 @@ final class LongVortex implements Experiment {
     Listing listing = outcomeHeader("vortex-outcomes", "The vortex at t = 52", "Box and scheme");
     for (VortexVariant variant : variants) {
       for (Scheme scheme : variant.schemes()) {
-        listing = withOutcome(listing, variant.name() + ": " + scheme, results.of(variant.run(scheme)));
+        listing =
+            withOutcome(listing, variant.name() + ": " + scheme, results.of(variant.run(scheme)));
       }
     }
     return listing;
   }
 
   private Listing stepSizes(Results results) {
-    Listing listing = outcomeHeader("vortex-time-step", stepSizes.get(0).scheme() + " in the deep box, with two time steps", "Time step");
+    Listing listing =
+        outcomeHeader(
+            "vortex-time-step",
+            stepSizes.get(0).scheme() + " in the deep box, with two time steps",
+            "Time step");
     for (VortexRun run : stepSizes) {
-      listing = withOutcome(listing, run.cfl() > 0 ? "CFL " + run.cfl() : "the paper's", results.of(run));
+      listing =
+          withOutcome(listing, run.cfl() > 0 ? "CFL " + run.cfl() : "the paper's", results.of(run));
     }
     return listing;
   }
 
   private static Listing outcomeHeader(String id, String caption, String first) {
-    return Listing.of(id, caption, first, "Steps", "Density error over the exact dip", "Error in the least density",
-        "Distance of the peak", "Gap between sections");
+    return Listing.of(
+        id,
+        caption,
+        first,
+        "Steps",
+        "Density error over the exact dip",
+        "Error in the least density",
+        "Distance of the peak",
+        "Gap between sections");
   }
 
   private static Listing withOutcome(Listing listing, String name, Measures run) {
     String steps = Listing.count(run.number("steps"));
     if (!run.finished()) {
-      return listing.row(name, steps, Listing.number("diverged at t = %.1f", run.number("time")), "none", "none", "none");
+      return listing.row(
+          name,
+          steps,
+          Listing.number("diverged at t = %.1f", run.number("time")),
+          "none",
+          "none",
+          "none");
     }
     return listing.row(
         name,

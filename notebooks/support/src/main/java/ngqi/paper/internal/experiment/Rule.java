@@ -2,7 +2,9 @@ package ngqi.paper.internal.experiment;
 
 import java.math.BigDecimal;
 
-/** Bounds on a measured quantity. The scorecard's wording of a rule is made from the same bounds. */
+/**
+ * Bounds on a measured quantity. The scorecard's wording of a rule is made from the same bounds.
+ */
 record Rule(String quantity, double least, double most) {
   static final Rule THIRD_ORDER = atLeast("fitted order", 2.7);
   static final Rule SECOND_ORDER = new Rule("fitted order", 1.7, 2.4);
@@ -25,7 +27,9 @@ record Rule(String quantity, double least, double most) {
     if (Double.isInfinite(most)) {
       return quantity + " ≥ " + plain(least);
     }
-    return quantity + (Double.isInfinite(least) ? " ≤ " : " from " + plain(least) + " to ") + plain(most);
+    return quantity
+        + (Double.isInfinite(least) ? " ≤ " : " from " + plain(least) + " to ")
+        + plain(most);
   }
 
   private static String plain(double bound) {

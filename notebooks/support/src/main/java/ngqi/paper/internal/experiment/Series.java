@@ -16,12 +16,15 @@ import ngqi.study.Orders;
  * One curve of a convergence plot.
  *
  * @param main the runs that are plotted and judged, from coarse to fine, on the grids of seed 1
- * @param bySeed for each seed, the runs on coarser grids that show how far the order scatters;
- *     none in the quick set
+ * @param bySeed for each seed, the runs on coarser grids that show how far the order scatters; none
+ *     in the quick set
  */
 record Series(String name, List<Run> main, List<List<Run>> bySeed) {
   static Series of(String name, List<Run> main, LongFunction<List<Run>> coarse) {
-    return new Series(name, main, LongStream.rangeClosed(1, 3).mapToObj(coarse).filter(runs -> !runs.isEmpty()).toList());
+    return new Series(
+        name,
+        main,
+        LongStream.rangeClosed(1, 3).mapToObj(coarse).filter(runs -> !runs.isEmpty()).toList());
   }
 
   static Series of(

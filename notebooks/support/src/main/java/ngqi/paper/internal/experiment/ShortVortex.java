@@ -32,21 +32,34 @@ final class ShortVortex implements Experiment {
     Series whole = series.get(2);
     List<Claim> claims =
         List.of(
-            Claim.judge("Fig. 8", "In two dimensions third order holds with or without mass inversion",
-                Rule.THIRD_ORDER, noMass.order(results, U), whole.order(results, U)),
-            Claim.judge("Fig. 8", "Mass inversion hardly changes the error",
-                new Rule("finest error, without over with", 0.9, 1.1), noMass.over(whole, results, U)),
-            Claim.judge("Fig. 8", "The flux correction is still needed", Rule.NOT_THIRD_ORDER,
+            Claim.judge(
+                "Fig. 8",
+                "In two dimensions third order holds with or without mass inversion",
+                Rule.THIRD_ORDER,
+                noMass.order(results, U),
+                whole.order(results, U)),
+            Claim.judge(
+                "Fig. 8",
+                "Mass inversion hardly changes the error",
+                new Rule("finest error, without over with", 0.9, 1.1),
+                noMass.over(whole, results, U)),
+            Claim.judge(
+                "Fig. 8",
+                "The flux correction is still needed",
+                Rule.NOT_THIRD_ORDER,
                 series.get(0).order(results, U)));
     return new Chapter(
         "Figure 8: short vortex",
-        "The core of a two-dimensional vortex, to t = 0.5, on grids of n³ nodes, " + ConvergenceViews.sizes(sizes) + ".",
+        "The core of a two-dimensional vortex, to t = 0.5, on grids of n³ nodes, "
+            + ConvergenceViews.sizes(sizes)
+            + ".",
         claims,
         List.of(
             ConvergenceViews.coarsestGrid("8a", whole, DENSITY),
             ConvergenceViews.errors("8b", "Short vortex", series, results, U)),
         List.of(
-            ConvergenceViews.orders("vortex-orders", series, ConvergenceViews.sizes(coarse), results, U),
+            ConvergenceViews.orders(
+                "vortex-orders", series, ConvergenceViews.sizes(coarse), results, U),
             ConvergenceViews.steps("vortex-steps", whole, results, PAPER_STEPS)));
   }
 }

@@ -37,12 +37,18 @@ final class SteadyCube implements Experiment {
         List.of(
             ConvergenceViews.coarsestGrid("5a", series.get(0), U),
             ConvergenceViews.errors("5b", "Steady cube", series, results, U)),
-        List.of(ConvergenceViews.orders("cube-orders", series, ConvergenceViews.sizes(coarse), results, U)));
+        List.of(
+            ConvergenceViews.orders(
+                "cube-orders", series, ConvergenceViews.sizes(coarse), results, U)));
   }
 
   private List<Claim> claims(Results results) {
     return List.of(
-        Claim.judge("Fig. 5", "NGQI(2)+FC is third order", Rule.THIRD_ORDER, series.get(4).order(results, U)),
+        Claim.judge(
+            "Fig. 5",
+            "NGQI(2)+FC is third order",
+            Rule.THIRD_ORDER,
+            series.get(4).order(results, U)),
         Claim.judge(
             "Fig. 5",
             "The other four schemes are second order",

@@ -28,7 +28,8 @@ final class StepCost implements Experiment {
 
   StepCost(Size size) {
     List<Scheme> schemes =
-        Stream.concat(Lineups.FOUR.stream(), Stream.of(Scheme.NGQI2_FC.withMassIterations(0))).toList();
+        Stream.concat(Lineups.FOUR.stream(), Stream.of(Scheme.NGQI2_FC.withMassIterations(0)))
+            .toList();
     run = new CostRun(LongVortex.mainSlab(size), schemes, 10, size.pick(7, 15));
   }
 
@@ -43,40 +44,68 @@ final class StepCost implements Experiment {
     double[] baseline = seconds.array(Scheme.FANG1.name());
     double[] medians = new double[NAMES.length];
     Listing listing =
-        Listing.of("cost", "The cost of a time step: medians of " + run.rounds() + " rounds",
-            "Scheme", "Relative cost", "Quartiles", "Paper", "µs per cell and stage");
+        Listing.of(
+            "cost",
+            "The cost of a time step: medians of " + run.rounds() + " rounds",
+            "Scheme",
+            "Relative cost",
+            "Quartiles",
+            "Paper",
+            "µs per cell and stage");
     for (int i = 0; i < NAMES.length; i++) {
       double[] own = seconds.array(run.schemes().get(i).name());
-      double[] ratios = IntStream.range(0, own.length).mapToDouble(r -> own[r] / baseline[r]).toArray();
+      double[] ratios =
+          IntStream.range(0, own.length).mapToDouble(r -> own[r] / baseline[r]).toArray();
       medians[i] = quartile(ratios, 2);
       listing =
           listing.row(
               NAMES[i],
               Listing.number("%.3f", medians[i]),
-              Listing.number("%.3f", quartile(ratios, 1)) + " to " + Listing.number("%.3f", quartile(ratios, 3)),
+              Listing.number("%.3f", quartile(ratios, 1))
+                  + " to "
+                  + Listing.number("%.3f", quartile(ratios, 3)),
               Listing.number("%.3f", PAPER[i]),
               Listing.number("%.3f", 1e6 * quartile(own, 2) / (3 * run.slab().cells())));
     }
     Table data =
-        Table.create("cost", StringColumn.create("scheme", NAMES), DoubleColumn.create("measured", medians),
+        Table.create(
+            "cost",
+            StringColumn.create("scheme", NAMES),
+            DoubleColumn.create("measured", medians),
             DoubleColumn.create("the paper's", PAPER.clone()));
     return new Chapter(
         "Table 1: cost",
-        "Steps of the long vortex on " + Listing.count(run.slab().cells())
+        "Steps of the long vortex on "
+            + Listing.count(run.slab().cells())
             + " cells and one thread. After a warm-up the schemes take turns, and each time is divided"
             + " by FANG(1)'s in the same round. This solver runs every interpolation through one formula"
             + " and every fit through one loop, so the first three schemes do nearly the same work."
             + " The paper's third-order run includes the mass inversion.",
         List.of(
-            Claim.judge("Table 1", "NGQI(1) and NGQI(2) cost what FANG(1) costs", AS_CHEAP,
-                new Check(NAMES[1], medians[1]), new Check(NAMES[2], medians[2])),
-            Claim.judge("Table 1", "Third order costs 9.6% more, mass inversion included", NEARLY_AS_CHEAP,
+            Claim.judge(
+                "Table 1",
+                "NGQI(1) and NGQI(2) cost what FANG(1) costs",
+                AS_CHEAP,
+                new Check(NAMES[1], medians[1]),
+                new Check(NAMES[2], medians[2])),
+            Claim.judge(
+                "Table 1",
+                "Third order costs 9.6% more, mass inversion included",
+                NEARLY_AS_CHEAP,
                 new Check(NAMES[3], medians[3])),
-            Claim.judge("Table 1, variant", "The same, with the mass inversion left out", NEARLY_AS_CHEAP,
+            Claim.judge(
+                "Table 1, variant",
+                "The same, with the mass inversion left out",
+                NEARLY_AS_CHEAP,
                 new Check(NAMES[4], medians[4]))),
         List.of(
-            new Exhibit("cost", "The cost of a time step.",
-                Plots.bars(data, "scheme", "measured", "the paper's").labels("", "cost relative to FANG(1)").title("Cost of a time step").size(860, 440),
+            new Exhibit(
+                "cost",
+                "The cost of a time step.",
+                Plots.bars(data, "scheme", "measured", "the paper's")
+                    .labels("", "cost relative to FANG(1)")
+                    .title("Cost of a time step")
+                    .size(860, 440),
                 data)),
         List.of(listing));
   }

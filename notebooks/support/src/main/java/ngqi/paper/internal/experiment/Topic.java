@@ -27,7 +27,9 @@ public enum Topic {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "'" + name + "' is no result of the paper. Give a figure from 5 to 14, or table1."));
+                    "'"
+                        + name
+                        + "' is no result of the paper. Give a figure from 5 to 14, or table1."));
   }
 
   /** With {@code paperStep} the long vortex takes the paper's 40,000 steps. */

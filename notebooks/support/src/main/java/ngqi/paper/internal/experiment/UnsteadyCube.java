@@ -33,15 +33,23 @@ final class UnsteadyCube implements Experiment {
             + ConvergenceViews.sizes(sizes)
             + ". FC is the flux correction, and M⁻¹ two mass iterations.",
         List.of(
-            Claim.judge("Fig. 7", "Flux correction and mass inversion together give third order",
-                Rule.THIRD_ORDER, series.get(2).order(results, U)),
-            Claim.judge("Fig. 7", "Third order is lost without either", Rule.NOT_THIRD_ORDER,
-                series.get(0).order(results, U), series.get(1).order(results, U))),
+            Claim.judge(
+                "Fig. 7",
+                "Flux correction and mass inversion together give third order",
+                Rule.THIRD_ORDER,
+                series.get(2).order(results, U)),
+            Claim.judge(
+                "Fig. 7",
+                "Third order is lost without either",
+                Rule.NOT_THIRD_ORDER,
+                series.get(0).order(results, U),
+                series.get(1).order(results, U))),
         List.of(
             ConvergenceViews.coarsestGrid("7a", series.get(0), U),
             ConvergenceViews.errors("7b", "Unsteady cube", series, results, U)),
         List.of(
-            ConvergenceViews.orders("unsteady-orders", series, ConvergenceViews.sizes(coarse), results, U),
+            ConvergenceViews.orders(
+                "unsteady-orders", series, ConvergenceViews.sizes(coarse), results, U),
             ConvergenceViews.steps("unsteady-steps", series.get(2), results, PAPER_STEPS)));
   }
 }

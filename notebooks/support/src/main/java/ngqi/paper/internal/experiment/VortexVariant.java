@@ -33,7 +33,8 @@ record VortexVariant(String name, Slab slab, boolean slipSides, List<Scheme> sch
 
   /** The mean gap between the highest and the lowest of the four sections. */
   static double asymmetry(Measures measures) {
-    List<double[]> sections = VortexRun.DEGREES.stream().map(d -> measures.array("section " + d)).toList();
+    List<double[]> sections =
+        VortexRun.DEGREES.stream().map(d -> measures.array("section " + d)).toList();
     return IntStream.range(0, sections.get(0).length)
         .mapToObj(i -> sections.stream().mapToDouble(section -> section[i]).summaryStatistics())
         .mapToDouble(range -> range.getMax() - range.getMin())
@@ -47,9 +48,13 @@ record VortexVariant(String name, Slab slab, boolean slipSides, List<Scheme> sch
   }
 
   Claim survival(Results results) {
-    return Claim.judge("Fig. 13, " + name, "The vortex lasts to t = 52",
+    return Claim.judge(
+        "Fig. 13, " + name,
+        "The vortex lasts to t = 52",
         Rule.atMost("density error over the exact dip", 0.5),
-        schemes.stream().map(s -> new Check(s.name(), value(results, s, VortexVariant::error))).toList());
+        schemes.stream()
+            .map(s -> new Check(s.name(), value(results, s, VortexVariant::error)))
+            .toList());
   }
 
   /** The paper's ranking. It needs all four schemes. */
@@ -58,24 +63,42 @@ record VortexVariant(String name, Slab slab, boolean slipSides, List<Scheme> sch
     List<Scheme> linear = Lineups.FOUR.subList(0, 2);
     List<Scheme> third = List.of(Scheme.NGQI2_FC);
     return List.of(
-        Claim.judge("Fig. 13, " + name, "Third order keeps the peak much better",
+        Claim.judge(
+            "Fig. 13, " + name,
+            "Third order keeps the peak much better",
             Rule.atMost("ratio of errors in the least density", 0.8),
             ratios(results, third, others, VortexVariant::peakError)),
-        Claim.judge("Fig. 13, " + name, "NGQI(2) keeps it slightly better than the linear fits",
+        Claim.judge(
+            "Fig. 13, " + name,
+            "NGQI(2) keeps it slightly better than the linear fits",
             Rule.atMost("ratio of errors in the least density", 1),
             ratios(results, List.of(Scheme.NGQI2), linear, VortexVariant::peakError)),
-        Claim.judge("Fig. 13, " + name, "The quadratic fits place the peak better",
+        Claim.judge(
+            "Fig. 13, " + name,
+            "The quadratic fits place the peak better",
             Rule.atMost("ratio of distances from (5.2, 0)", 1),
             ratios(results, Lineups.FOUR.subList(2, 4), linear, VortexVariant::drift)),
-        Claim.judge("Fig. 14, " + name, "Third order is the most symmetric",
+        Claim.judge(
+            "Fig. 14, " + name,
+            "Third order is the most symmetric",
             Rule.atMost("ratio of gaps between the four sections", 1),
             ratios(results, third, others, VortexVariant::asymmetry)));
   }
 
-  private List<Check> ratios(Results results, List<Scheme> better, List<Scheme> worse, ToDoubleFunction<Measures> measure) {
+  private List<Check> ratios(
+      Results results,
+      List<Scheme> better,
+      List<Scheme> worse,
+      ToDoubleFunction<Measures> measure) {
     return better.stream()
-        .flatMap(a -> worse.stream().map(b ->
-            new Check((better.size() > 1 ? a + " " : "") + "over " + b, value(results, a, measure) / value(results, b, measure))))
+        .flatMap(
+            a ->
+                worse.stream()
+                    .map(
+                        b ->
+                            new Check(
+                                (better.size() > 1 ? a + " " : "") + "over " + b,
+                                value(results, a, measure) / value(results, b, measure))))
         .toList();
   }
 }

@@ -37,10 +37,13 @@ final class VortexViews {
   List<Exhibit> paperFigures() {
     Field start = Field.of(grid, "density", point -> EXACT.at(point, 0).density());
     Plot box =
-        Plots.surface(start).edges(true).viewFrom(new Vec3(0.35, -1, 0.3))
+        Plots.surface(start)
+            .edges(true)
+            .viewFrom(new Vec3(0.35, -1, 0.3))
             .title(Listing.count(grid.cellCount()) + " cells, t = 0");
     List<Exhibit> figures = new ArrayList<>();
-    figures.add(new Exhibit("12", "The grid, with the density at the start.", box, Tables.of(start)));
+    figures.add(
+        new Exhibit("12", "The grid, with the density at the start.", box, Tables.of(start)));
     for (int i = 0; i < Lineups.FOUR.size(); i++) {
       figures.add(contours("13" + "abcd".charAt(i), Lineups.FOUR.get(i)));
     }
@@ -57,7 +60,8 @@ final class VortexViews {
 
   private String name(Scheme scheme) {
     Measures run = measures(scheme);
-    return scheme + (run.finished() ? "" : Listing.number(", diverged at t = %.1f", run.number("time")));
+    return scheme
+        + (run.finished() ? "" : Listing.number(", diverged at t = %.1f", run.number("time")));
   }
 
   Exhibit contours(String id, Scheme scheme) {
@@ -69,7 +73,8 @@ final class VortexViews {
             .colorRange(0.15, 1.05)
             .size(520, 460)
             .title(name(scheme) + ", " + variant.name());
-    return new Exhibit(id, "The final density at y = 0.", plot, Sections.onPlane(grid, 0, "density", density));
+    return new Exhibit(
+        id, "The final density at y = 0.", plot, Sections.onPlane(grid, 0, "density", density));
   }
 
   private Exhibit alongPath() {
@@ -83,15 +88,22 @@ final class VortexViews {
   }
 
   private Exhibit fourAngles(String id, Scheme scheme) {
-    Table data = Table.create("sections", DoubleColumn.create("distance from the exact centre", VortexRun.offsets()));
+    Table data =
+        Table.create(
+            "sections", DoubleColumn.create("distance from the exact centre", VortexRun.offsets()));
     for (int degrees : VortexRun.DEGREES) {
-      data.addColumns(DoubleColumn.create(degrees + "°", measures(scheme).array("section " + degrees)));
+      data.addColumns(
+          DoubleColumn.create(degrees + "°", measures(scheme).array("section " + degrees)));
     }
-    return section(id, "The final density along four lines through the exact centre.", name(scheme), data);
+    return section(
+        id, "The final density along four lines through the exact centre.", name(scheme), data);
   }
 
   private static Exhibit section(String id, String caption, String title, Table data) {
-    double[] exact = Arrays.stream(VortexRun.offsets()).map(r -> EXACT.at(new Vec3(r, 0, 0), 0).density()).toArray();
+    double[] exact =
+        Arrays.stream(VortexRun.offsets())
+            .map(r -> EXACT.at(new Vec3(r, 0, 0), 0).density())
+            .toArray();
     String along = data.columnNames().get(0);
     String[] curves = data.columnNames().stream().skip(1).toArray(String[]::new);
     Plot plot =

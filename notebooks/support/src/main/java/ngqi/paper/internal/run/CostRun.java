@@ -1,8 +1,8 @@
 package ngqi.paper.internal.run;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.ArrayList;
 import java.util.stream.IntStream;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Progress;

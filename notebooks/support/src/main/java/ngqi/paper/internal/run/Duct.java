@@ -31,7 +31,8 @@ public record Duct(int nx, int ny, int nz, double clustering, long seed) impleme
   private Vec3 reclustered(Vec3 node) {
     double floor = Bump.height(node.x());
     double layer = Math.log1p((node.z() - floor) / (1 - floor) * Math.expm1(USUAL)) / USUAL;
-    double share = clustering == 0 ? layer : Math.expm1(clustering * layer) / Math.expm1(clustering);
+    double share =
+        clustering == 0 ? layer : Math.expm1(clustering * layer) / Math.expm1(clustering);
     return new Vec3(node.x(), node.y(), share + (1 - share) * floor);
   }
 

@@ -40,7 +40,10 @@ public record GrowthRun(Slab slab) implements Run {
     Solution end =
         Workshop.asFarAsItGoes(
             workshop
-                .solver(disturbed, workshop.grid(slab), Scheme.NGQI2_FC.withDissipation(Vortex.DISSIPATION))
+                .solver(
+                    disturbed,
+                    workshop.grid(slab),
+                    Scheme.NGQI2_FC.withDissipation(Vortex.DISSIPATION))
                 .cfl(Vortex.CFL)
                 .snapshots(1, s -> sizes.add(size(s))));
     return Workshop.outcome(end)

@@ -5,7 +5,6 @@ import ngqi.problem.BoundaryConditions;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 
-
 /** What all long runs of the paper's vortex have in common. */
 public final class Vortex {
   public static final double END_TIME = 52;
@@ -26,6 +25,4 @@ public final class Vortex {
   public static Vec3 center(double time) {
     return new Vec3(SPEED * time, 0, 0);
   }
-
-  
 }

@@ -17,7 +17,8 @@ import ngqi.solver.Solver;
  *
  * @param cfl of the time step, or 0 for the paper's fixed step
  */
-public record VortexRun(Slab slab, boolean slipSides, Scheme scheme, double dissipation, double cfl) implements Run {
+public record VortexRun(Slab slab, boolean slipSides, Scheme scheme, double dissipation, double cfl)
+    implements Run {
   /** Of the four sections through the exact centre, from the x-axis. */
   public static final List<Integer> DEGREES = List.of(0, 90, 45, -45);
 

@@ -1,4 +1,7 @@
-/** Everything, beside the core, that decides a measured number. A change here discards the kept runs; a change to the report does not. */
+/**
+ * Everything, beside the core, that decides a measured number. A change here discards the kept
+ * runs; a change to the report does not.
+ */
 @NullMarked
 package ngqi.paper.internal.run;
 

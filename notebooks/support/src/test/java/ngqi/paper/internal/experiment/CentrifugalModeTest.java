@@ -17,7 +17,10 @@ class CentrifugalModeTest {
 
   @Test
   void shorterWavesGrowFasterUpToTheLimit() {
-    assertTrue(0 < theory.rate(8) && theory.rate(8) < theory.rate(1.6) && theory.rate(1.6) < theory.rate(0.4));
+    assertTrue(
+        0 < theory.rate(8)
+            && theory.rate(8) < theory.rate(1.6)
+            && theory.rate(1.6) < theory.rate(0.4));
     assertEquals(theory.limit(), theory.rate(0.02), 0.01 * theory.limit());
   }
 }

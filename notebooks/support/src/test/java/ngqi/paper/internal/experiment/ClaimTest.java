@@ -7,7 +7,11 @@ import org.junit.jupiter.api.Test;
 
 class ClaimTest {
   private static Claim judged(double... orders) {
-    return Claim.judge("", "", Rule.SECOND_ORDER, Arrays.stream(orders).mapToObj(order -> new Check("", order)).toList());
+    return Claim.judge(
+        "",
+        "",
+        Rule.SECOND_ORDER,
+        Arrays.stream(orders).mapToObj(order -> new Check("", order)).toList());
   }
 
   @Test
@@ -20,7 +24,8 @@ class ClaimTest {
   @Test
   void anUnfinishedRunMeetsNoRule() {
     assertEquals("2.00; none ✗", judged(2, Double.NaN).measured());
-    assertEquals("not", Claim.judge("", "", Rule.NOT_THIRD_ORDER, new Check("", Double.NaN)).verdict());
+    assertEquals(
+        "not", Claim.judge("", "", Rule.NOT_THIRD_ORDER, new Check("", Double.NaN)).verdict());
   }
 
   @Test

@@ -52,7 +52,9 @@ class SmallGridClaimsTest {
   void theUnsteadyCubeNeedsBothCorrections() {
     List<Claim> claims = new UnsteadyCube(Size.QUICK).chapter(results).claims();
     assertEquals(
-        List.of(Claim.REPRODUCED, Claim.REPRODUCED), claims.stream().map(Claim::verdict).toList(), claims::toString);
+        List.of(Claim.REPRODUCED, Claim.REPRODUCED),
+        claims.stream().map(Claim::verdict).toList(),
+        claims::toString);
   }
 
   @Test
@@ -66,7 +68,9 @@ class SmallGridClaimsTest {
   @Test
   void theBumpsEntropyErrorFallsWithTheQuadraticFit() {
     List<Run> runs =
-        Lineups.FOUR.stream().<Run>map(s -> new BumpRun(new Duct(33, 2, 8), s, BumpRun.PAPER_ORDERS)).toList();
+        Lineups.FOUR.stream()
+            .<Run>map(s -> new BumpRun(new Duct(33, 2, 8), s, BumpRun.PAPER_ORDERS))
+            .toList();
     double[] errors = Series.errors(runs, results, ENTROPY);
     assertTrue(Math.max(errors[2], errors[3]) < Math.min(errors[0], errors[1]));
   }
@@ -79,7 +83,9 @@ class SmallGridClaimsTest {
 
   private String survival(double depth) {
     Slab slab = new Slab(25, 2, 14, 3.5, 5.2, depth, 1);
-    return new VortexVariant("", slab, true, List.of(Scheme.FANG1), Vortex.CFL).survival(results).verdict();
+    return new VortexVariant("", slab, true, List.of(Scheme.FANG1), Vortex.CFL)
+        .survival(results)
+        .verdict();
   }
 
   @Test
@@ -89,7 +95,8 @@ class SmallGridClaimsTest {
         run -> {
           assertTrue(cube.runs().contains(run));
           AccuracyRun full = (AccuracyRun) run;
-          return results.of(new AccuracyRun(full.test(), full.scheme(), full.n() / 4 + 2, full.seed()));
+          return results.of(
+              new AccuracyRun(full.test(), full.scheme(), full.n() / 4 + 2, full.seed()));
         };
     String spread = cube.chapter(shrunk).listings().get(0).rows().get(4).get(3);
     assertEquals(3, Arrays.stream(spread.split(", ", -1)).map(Double::valueOf).distinct().count());
