@@ -35,7 +35,7 @@ public final class FiguresCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FIGURE", description = "5 to 14, or table1. All, if none is given.")
   private List<String> figures = new ArrayList<>();
 
-  @Option(names = "--quick", description = "Small grids, which take about a minute in all.")
+  @Option(names = "--quick", description = "Small grids, which take a minute or two in all.")
   private boolean quick;
 
   @Option(

@@ -68,6 +68,10 @@ final class CentrifugalMode {
       double inverseD = 1 / soundSquared[i] + wavenumber * wavenumber / square;
       q += STEP * massWeight[i] * inverseD * flux;
       flux += STEP * (square + discriminant[i]) * q / massWeight[i];
+      // Only the sign matters, and short waves would overflow.
+      double size = Math.abs(q) + Math.abs(flux);
+      q /= size;
+      flux /= size;
     }
     return q < 0;
   }

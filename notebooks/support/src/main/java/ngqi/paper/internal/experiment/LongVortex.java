@@ -22,10 +22,10 @@ final class LongVortex implements Experiment {
 
   LongVortex(Size size, boolean paperStep) {
     Slab main = mainSlab(size);
-    List<Scheme> third = List.of(Scheme.NGQI2_FC);
+    
     variants.add(new VortexVariant("deep", main, true, Lineups.FOUR, paperStep ? 0 : Vortex.CFL));
     if (size == Size.FULL) {
-      variants.add(new VortexVariant("deep, Dirichlet", main, false, Lineups.FOUR, Vortex.CFL));
+      variants.add(new VortexVariant("deep, Dirichlet", main, false, List.of(Scheme.FANG1, Scheme.NGQI2_FC), Vortex.CFL));
       variants.add(
           new VortexVariant(
               "deep, fine",
@@ -41,12 +41,12 @@ final class LongVortex implements Experiment {
             "thin",
             thin,
             true,
-            size.pick(third, List.of(Scheme.FANG1, Scheme.NGQI2_FC)),
+            List.of(Scheme.NGQI2_FC),
             Vortex.CFL));
     for (double cfl : new double[] {Vortex.CFL, paperStep ? 0 : Vortex.CFL / 2}) {
       stepSizes.add(
           new VortexRun(
-              main, true, size.pick(Scheme.NGQI2, Scheme.NGQI2_FC), Vortex.DISSIPATION, cfl));
+              main, true, Scheme.NGQI2, Vortex.DISSIPATION, cfl));
     }
     growth = new VortexGrowth(size);
   }

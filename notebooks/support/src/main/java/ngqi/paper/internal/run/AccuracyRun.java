@@ -9,8 +9,8 @@ import ngqi.solver.Solver;
 
 /** One point of a convergence plot, for a problem with an exact solution. */
 public record AccuracyRun(Verification test, Scheme scheme, int n, long seed) implements Run {
-  /** The paper gives no tolerance for the curved wall. Further orders change no digit shown. */
-  private static final int WALL_ORDERS = 6;
+  /** The paper gives no tolerance for the curved wall. At five orders its errors have settled. */
+  private static final int WALL_ORDERS = 5;
 
   public Block grid() {
     return new Block(test.shape, n, seed);
