@@ -22,10 +22,12 @@ final class LongVortex implements Experiment {
 
   LongVortex(Size size, boolean paperStep) {
     Slab main = mainSlab(size);
-    
+
     variants.add(new VortexVariant("deep", main, true, Lineups.FOUR, paperStep ? 0 : Vortex.CFL));
     if (size == Size.FULL) {
-      variants.add(new VortexVariant("deep, Dirichlet", main, false, List.of(Scheme.FANG1, Scheme.NGQI2_FC), Vortex.CFL));
+      variants.add(
+          new VortexVariant(
+              "deep, Dirichlet", main, false, List.of(Scheme.FANG1, Scheme.NGQI2_FC), Vortex.CFL));
       variants.add(
           new VortexVariant(
               "deep, fine",
@@ -36,17 +38,9 @@ final class LongVortex implements Experiment {
     }
     Slab thin =
         size.pick(new Slab(25, 2, 14, 3.5, PATH, 1, 1), new Slab(63, 2, 40, 4.2, PATH, 0.4, 1));
-    variants.add(
-        new VortexVariant(
-            "thin",
-            thin,
-            true,
-            List.of(Scheme.NGQI2_FC),
-            Vortex.CFL));
+    variants.add(new VortexVariant("thin", thin, true, List.of(Scheme.NGQI2_FC), Vortex.CFL));
     for (double cfl : new double[] {Vortex.CFL, paperStep ? 0 : Vortex.CFL / 2}) {
-      stepSizes.add(
-          new VortexRun(
-              main, true, Scheme.NGQI2, Vortex.DISSIPATION, cfl));
+      stepSizes.add(new VortexRun(main, true, Scheme.NGQI2, Vortex.DISSIPATION, cfl));
     }
     growth = new VortexGrowth(size);
   }
@@ -111,9 +105,7 @@ final class LongVortex implements Experiment {
     for (VortexVariant variant : variants) {
       Slab slab = variant.slab();
       Measures run =
-          results.of(
-              new VortexRun(
-                  slab, variant.slipSides(), Scheme.NGQI2_FC, Vortex.DISSIPATION, Vortex.CFL));
+          results.of(variant.cfl() > 0 ? variant.run(Scheme.NGQI2_FC) : stepSizes.get(0));
       double meanStep = run.number("time") / run.number("steps");
       listing =
           listing.row(

@@ -43,7 +43,7 @@ class SmallGridClaimsTest {
     Series nodal = wall(Verification.WALL_NODAL_NORMALS);
     Series face = wall(Verification.WALL_FACE_NORMALS);
     holds(Rule.THIRD_ORDER, nodal.order(results, DENSITY));
-    
+
     holds(Rule.atLeast("ratio", 1.5), face.over(nodal, results, U));
     holds(Rule.atMost("ratio", 1.5), nodal.over(wall(Verification.WALL_DIRICHLET), results, U));
   }
