@@ -70,7 +70,7 @@ final class VortexViews {
     Plot plot =
         Plots.slice(Field.ofNodes(grid, "density", density), Plane.y(0))
             .window(x - WINDOW, x + WINDOW, -WINDOW, WINDOW)
-            .colorRange(0.15, 1.05)
+            .colorRange(0.15, 1)
             .size(520, 460)
             .title(name(scheme) + ", " + variant.name());
     return new Exhibit(
