@@ -99,6 +99,28 @@ public final class Grids {
   }
 
   /**
+   * A square tube from x = 0 to 1, cut from cubes: so many along it, and so many across. Its
+   * boundaries are "ends" and "sides".
+   */
+  public static Grid tube(int along, int across) {
+    return tube(along, across, DEFAULT_SEED);
+  }
+
+  public static Grid tube(int along, int across, long seed) {
+    double width =
+        (double) Require.atLeast("across", across, 1) / Require.atLeast("along", along, 1);
+    return new Lattice(along, across, across, seed)
+        .grid(
+            p -> new Vec3(p.x(), width * p.y(), width * p.z()),
+            "ends",
+            "ends",
+            "sides",
+            "sides",
+            "sides",
+            "sides");
+  }
+
+  /**
    * A grid from arrays. Its boundary is "untagged" until {@link Grid#withBoundary} names it.
    *
    * @param cells four indices into {@code nodes} for each cell, in either orientation

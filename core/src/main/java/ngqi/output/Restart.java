@@ -29,7 +29,7 @@ final class Restart {
   private static final String PREFIX = "ngqi_";
   private static final String CONSERVED = PREFIX + "conserved";
   private static final String LIMITS = PREFIX + "limits";
-  private static final int LIMITS_PER_CELL = 6;
+  private static final int LIMITS_PER_CELL = 2;
   private static final int HISTORY_COLUMNS = 6;
 
   private final Path file;

@@ -1,6 +1,7 @@
 package ngqi.problem;
 
 import ngqi.gas.State;
+import ngqi.gas.internal.Euler;
 import ngqi.grid.internal.Bump;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
@@ -90,6 +91,26 @@ public final class Problems {
         .withBoundary("sides", BoundaryConditions.slip())
         .withBoundary("top", BoundaryConditions.slip())
         .withName("bump");
+  }
+
+  /**
+   * Two states that meet at x = 0.5, with the exact solution of that Riemann problem, for {@code
+   * Grids.tube}. It is not in the paper, and needs {@code Scheme.NGQI2_FC_LIMITED}.
+   */
+  public static Problem shockTube(State left, State right, double endTime) {
+    Flow exact =
+        new RiemannSolution(
+            Euler.requirePhysical("left", left), Euler.requirePhysical("right", right), 0.5);
+    if (left.v() != 0 || left.w() != 0 || right.v() != 0 || right.w() != 0) {
+      throw new IllegalArgumentException(
+          "left and right must move along the tube: v and w must be 0");
+    }
+    return startingFrom(exact)
+        .withExact(exact)
+        .withBoundary("ends", BoundaryConditions.dirichlet(exact))
+        .withBoundary("sides", BoundaryConditions.slip())
+        .withEndTime(endTime)
+        .withName("shock tube");
   }
 
   /**

@@ -33,12 +33,12 @@ public enum Limiter {
               + " and "
               + smooth);
     }
-    if (this == NONE || room >= 2 * increment) {
+    if (this == NONE || room >= 2 * increment || smooth > 1e6 * increment) {
       return 1;
     }
     // φ has no units, and with b = 1 its powers cannot underflow.
     double a = room / increment;
-    double epsilon = Math.min(smooth / increment, 1e10);
+    double epsilon = smooth / increment;
     double s =
         switch (order) {
           case 3 -> 4;

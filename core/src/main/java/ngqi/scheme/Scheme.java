@@ -38,8 +38,8 @@ public final class Scheme {
       NGQI2_FC.withStencil(Stencil.FACE_NEIGHBORS).withMassIterations(1);
 
   /**
-   * For shocks and sharp edges, and this project's own: NGQI2_FC_COMPACT with the R5 limiter, the
-   * entropy fix and the fall-back.
+   * For shocks and sharp edges, and this project's own: NGQI2_FC with the R5 limiter, the entropy
+   * fix and the fall-back.
    */
   public static final Scheme NGQI2_FC_LIMITED =
       NGQI2_FC.withLimiter(Limiter.R5).withFlux(Fluxes.ROE_HARTEN).withFallBack(true);
@@ -54,7 +54,7 @@ public final class Scheme {
   private double dissipation = 1;
   private double distanceWeighting;
   private Limiter limiter = Limiter.NONE;
-  private double limiterThreshold = 0.01;
+  private double limiterThreshold = 0.003;
   private boolean fallBack;
 
   private Scheme() {}
@@ -197,6 +197,9 @@ public final class Scheme {
 
   /** The paper's name for the scheme, and after it whatever differs from that preset. */
   public String name() {
+    if (equals(NGQI2_FC_COMPACT) || equals(NGQI2_FC_LIMITED)) {
+      return NGQI2_FC.name() + (fallBack ? ", limited" : ", compact");
+    }
     List<String> parts = new ArrayList<>();
     String fit = "(" + degree + ")" + (fluxCorrection ? "+FC" : "");
     parts.add(

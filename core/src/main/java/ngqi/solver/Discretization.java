@@ -31,7 +31,7 @@ public final class Discretization {
     this.grid = grid;
     try (Workers workers = new Workers(1)) {
       equations = new Equations(problem, grid, scheme, workers);
-      equations.load(state.conserved());
+      equations.resume(state);
       equations.evaluate(state.time());
       source = equations.source(state.time());
     }

@@ -159,30 +159,27 @@ public final class Solution {
     return errors;
   }
 
-  /** Each cell's least limiter factor φ: 1 where the scheme is whole, 0 where it is first order. */
+  /** Each cell's limiter factor φ: 1 where the scheme is whole, 0 where it is first order. */
   public double[] limiterFactors() {
-    double[] limits = checkpoint.limits();
-    double[] factors = new double[grid.cellCount()];
-    Arrays.setAll(factors, cell -> limits.length == 0 ? 1 : Restraint.leastFactor(limits, cell));
-    return factors;
+    return IntStream.range(0, grid.cellCount())
+        .mapToDouble(cell -> Restraint.factor(checkpoint.limits(), cell))
+        .toArray();
   }
 
-  /** The cells that fell back to first order: in the last step, if the run is unsteady. */
+  /** The cells that fell back to a lower order: in the last step, if the run is unsteady. */
   public int[] fallenBackCells() {
-    double[] limits = checkpoint.limits();
-    return IntStream.range(0, limits.length / Restraint.WIDTH)
-        .filter(cell -> Restraint.hasFallenBack(limits, cell))
+    return IntStream.range(0, grid.cellCount()).filter(this::hasFallenBack).toArray();
+  }
+
+  /** The other cells in which the limiter took more than a tenth off the increments. */
+  public int[] limitedCells() {
+    return IntStream.range(0, grid.cellCount())
+        .filter(cell -> !hasFallenBack(cell) && Restraint.factor(checkpoint.limits(), cell) < 0.9)
         .toArray();
   }
 
-  /** The other cells in which the limiter took more than a tenth off some increment. */
-  public int[] limitedCells() {
-    double[] limits = checkpoint.limits();
-    return IntStream.range(0, limits.length / Restraint.WIDTH)
-        .filter(
-            cell ->
-                !Restraint.hasFallenBack(limits, cell) && Restraint.leastFactor(limits, cell) < 0.9)
-        .toArray();
+  private boolean hasFallenBack(int cell) {
+    return Restraint.level(checkpoint.limits(), cell) != Restraint.WHOLE;
   }
 
   /** The norms of {@link #errors}. */
@@ -192,7 +189,7 @@ public final class Solution {
 
   private synchronized Reconstruction reconstruction() {
     if (reconstruction == null) {
-      reconstruction = new Reconstruction(Mesh.of(grid), scheme, checkpoint.conserved());
+      reconstruction = new Reconstruction(Mesh.of(grid), scheme, checkpoint);
     }
     return reconstruction;
   }
@@ -203,17 +200,26 @@ public final class Solution {
     String outcome =
         problem.isSteady()
             ? String.format(
-                Locale.ROOT,
-                "%s after %d iterations, relative residual %.1e",
-                converged ? "converged" : "NOT CONVERGED",
-                steps(),
-                history.isEmpty() ? 1.0 : history.get(history.size() - 1).relative())
+                    Locale.ROOT,
+                    "%s after %d iterations, relative residual %.1e",
+                    converged ? "converged" : "NOT CONVERGED",
+                    steps(),
+                    history.isEmpty() ? 1.0 : history.get(history.size() - 1).relative())
+                + (converged && steps() == 0 ? " (the start was a solution already)" : "")
             : String.format(
                 Locale.ROOT,
                 "%s t = %.6g in %d steps",
                 converged ? "reached" : "NOT FINISHED, at",
                 time(),
                 steps());
+    if (checkpoint.limits().length > 0) {
+      outcome +=
+          String.format(
+              Locale.ROOT,
+              "; %,d cells limited, %,d fell back",
+              limitedCells().length,
+              fallenBackCells().length);
+    }
     return String.format(
         Locale.ROOT, "%s, %s, %,d cells: %s", problem.name(), scheme, grid.cellCount(), outcome);
   }

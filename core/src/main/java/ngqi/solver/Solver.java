@@ -55,7 +55,8 @@ public final class Solver {
               + problem.name()
               + "\" use t, but the problem is steady. Give it withEndTime(...).");
     }
-    return new Solver(problem, grid, Require.given("scheme", scheme), new Settings(problem));
+    return new Solver(
+        problem, grid, Require.given("scheme", scheme), new Settings(problem, scheme));
   }
 
   private Solver changed(Consumer<Settings> change) {
@@ -114,6 +115,16 @@ public final class Solver {
     return onlyIf(true, "sweeps").changed(s -> s.sweeps = Require.atLeast("sweeps", sweeps, 1));
   }
 
+  /**
+   * Wraps the paper's steady iteration in a Newton-Krylov method with a CFL number that adapts. It
+   * reaches the same answer sooner, in fewer and dearer iterations, and takes a third more memory.
+   * It is this project's addition, and the default for a scheme with a limiter or a fall-back, on
+   * which the paper's iteration stalls.
+   */
+  public Solver accelerated(boolean on) {
+    return onlyIf(true, "accelerated").changed(s -> s.accelerated = on);
+  }
+
   /** A fixed time step in place of the CFL number. The last step is cut to the end time. */
   public Solver timeStep(double timeStep) {
     return onlyIf(false, "timeStep")
@@ -122,7 +133,8 @@ public final class Solver {
 
   /**
    * Ends the run, not converged, when {@link Solution#steps} reaches this number. By default a
-   * steady run ends 2,000 iterations after its start, and an unsteady one has no limit.
+   * steady run ends 2,000 iterations after its start (300 if accelerated), and an unsteady one has
+   * no limit.
    */
   public Solver maxSteps(int steps) {
     return changed(s -> s.maxSteps = Require.atLeast("maxSteps", steps, 0));
@@ -199,7 +211,9 @@ public final class Solver {
     int limit =
         settings.maxSteps >= 0
             ? settings.maxSteps
-            : problem.isSteady() ? march.steps() + 2000 : Integer.MAX_VALUE;
+            : problem.isSteady()
+                ? march.steps() + (settings.accelerated ? 300 : 2000)
+                : Integer.MAX_VALUE;
     double interval = settings.snapshotInterval;
     double nextSnapshot = interval > 0 ? march.clock() : Double.POSITIVE_INFINITY;
     try {
@@ -244,7 +258,10 @@ public final class Solver {
             + place
             + ". Try a smaller "
             + smaller
-            + ", a finer grid there, or Scheme.FANG1, and check the boundary conditions."
+            + " or a finer grid there, and check the boundary conditions."
+            + (scheme.fallBack()
+                ? ""
+                : " For a shock or a sharp edge, use Scheme.NGQI2_FC_LIMITED.")
             + " This exception's lastGood() holds the state before that.",
         lastGood,
         place);

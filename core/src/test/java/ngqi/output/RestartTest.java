@@ -159,11 +159,11 @@ class RestartTest {
     Grid grid = Grids.read(file);
     Solution saved = Solutions.read(file, problem, grid, Scheme.FANG1);
     assertEquals(List.of(162, 5), List.of(grid.cellCount(), saved.steps()));
-    assertEquals(0.048091478772811586, saved.residualHistory().get(5).relative());
-    assertEquals(0.036243024168750186, Arrays.stream(saved.limiterFactors()).min().orElseThrow());
+    assertEquals(0.01569494058876773, saved.residualHistory().get(5).relative());
+    assertEquals(8.442799621952378E-5, Arrays.stream(saved.limiterFactors()).min().orElseThrow());
     double[] density = saved.values(Variable.DENSITY);
     int densest = grid.locate(new Vec3(-0.3656, -0.3334, 0.4466)).orElseThrow();
-    assertEquals(1.019734040601179, density[densest]);
+    assertEquals(1.0171795127207588, density[densest]);
     assertEquals(density[densest], Arrays.stream(density).max().orElseThrow());
     assertTrue(quiet(problem, grid, Scheme.FANG1).startFrom(saved).solve().converged());
   }

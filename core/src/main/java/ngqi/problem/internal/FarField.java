@@ -10,6 +10,8 @@ import ngqi.gas.internal.Euler;
  * tangential velocity come from upstream.
  */
 public final class FarField extends GhostRule {
+  private static final double BLEND_MACH = 0.01;
+
   private final double[] far;
 
   public FarField(State freeStream) {
@@ -31,13 +33,21 @@ public final class FarField extends GhostRule {
     double incoming = farSpeed - 2 * farSound / (GAMMA - 1);
     double speed = 0.5 * (outgoing + incoming);
     double sound = 0.25 * (GAMMA - 1) * (outgoing - incoming);
-    double[] upstream = speed > 0 ? inside : far;
-    double density = upstream[0] * Math.pow(sound / Euler.soundSpeed(upstream, 0), 2 / (GAMMA - 1));
-    double shift = speed - Euler.normalVelocity(upstream, normal);
+    // A switch at zero speed would put a jump in the residual, on which Newton's method stalls.
+    double leaving = 0.5 + 0.5 * Math.tanh(speed / (BLEND_MACH * farSound));
+    double density =
+        leaving * isentropicDensity(inside, sound) + (1 - leaving) * isentropicDensity(far, sound);
+    double shift = speed - leaving * insideSpeed - (1 - leaving) * farSpeed;
     outside[0] = density;
     for (int k = 1; k <= 3; k++) {
-      outside[k] = upstream[k] + shift * normal[k - 1];
+      outside[k] = leaving * inside[k] + (1 - leaving) * far[k] + shift * normal[k - 1];
     }
     outside[4] = density * sound * sound / GAMMA;
+  }
+
+  /** The density at this speed of sound and the state's entropy. The power is 2 / (γ − 1). */
+  private static double isentropicDensity(double[] state, double sound) {
+    double ratio = sound / Euler.soundSpeed(state, 0);
+    return state[0] * ratio * ratio * ratio * ratio * ratio;
   }
 }

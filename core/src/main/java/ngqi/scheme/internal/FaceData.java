@@ -30,7 +30,7 @@ public final class FaceData {
   /** For each face, (|q| + c) × area at the Roe average. */
   public final double[] speeds;
 
-  public FaceData(Mesh mesh, Scheme scheme, Ghosts ghosts) {
+  public FaceData(Mesh mesh, Scheme scheme, Fit fit, Ghosts ghosts) {
     this.mesh = mesh;
     this.scheme = scheme;
     this.ghosts = ghosts;
@@ -40,7 +40,10 @@ public final class FaceData {
     speeds = new double[mesh.faceCount];
     restraint =
         scheme.fallBack() || scheme.limiter() != Limiter.NONE
-            ? new Restraint(mesh, state.values)
+            ? new Restraint(
+                mesh,
+                state.values,
+                scheme.fallBack() ? DoubtfulFits.levels(mesh, fit) : new byte[mesh.cellCount])
             : null;
   }
 

@@ -60,7 +60,7 @@ public final class FaceFlux implements FaceLoop {
     if (data.restraint != null) {
       data.restraint.limit(2 * face, left, 0);
       data.restraint.limit(2 * face + 1, right, 0);
-      trust = data.restraint.faceTrust(face);
+      trust = data.restraint.faceFactor(face);
     }
     if (face >= mesh.interiorFaceCount) {
       data.ghosts.outside(face, left, right, scratch);

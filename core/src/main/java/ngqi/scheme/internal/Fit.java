@@ -32,12 +32,14 @@ public final class Fit {
     }
   }
 
-  private record Key(int degree, Stencil stencil, double distancePower) {}
+  private record Key(int degree, Stencil stencil, double distancePower, boolean cautious) {}
 
   private final Block[] blocks;
+  private final boolean[] lowered;
 
   private Fit(Mesh mesh, Key key, int threads) {
     blocks = new Block[(mesh.nodeCount + BLOCK - 1) / BLOCK];
+    lowered = new boolean[mesh.nodeCount];
     try (Workers workers = new Workers(threads)) {
       Builder[] builders = new Builder[threads];
       Arrays.setAll(builders, worker -> new Builder(mesh, key));
@@ -54,12 +56,22 @@ public final class Fit {
 
   /** The fit is kept with the mesh, for every scheme that needs the same one. */
   public static Fit of(Mesh mesh, Scheme scheme, int threads) {
-    Key key = new Key(scheme.degree(), scheme.stencil(), scheme.distanceWeighting());
+    Key key =
+        new Key(
+            scheme.degree(),
+            scheme.stencil(),
+            scheme.distanceWeighting(),
+            scheme.fallBack() && scheme.degree() == 2);
     return mesh.derived(key, Fit.class, () -> new Fit(mesh, key, threads));
   }
 
   public Block block(int node) {
     return blocks[node / BLOCK];
+  }
+
+  /** Whether the node has a linear fit, though the scheme asks for a quadratic one. */
+  boolean isLowered(int node) {
+    return lowered[node];
   }
 
   public long entryCount() {
@@ -88,11 +100,12 @@ public final class Fit {
     }
   }
 
-  private static final class Builder {
+  private final class Builder {
     private final Mesh mesh;
     private final Key key;
     private final StencilWalker walker;
     private final LeastSquares leastSquares;
+    private final LeastSquares linear;
     private int[] cells = new int[0];
     private double[] coefficients = new double[0];
 
@@ -101,6 +114,7 @@ public final class Fit {
       this.key = key;
       walker = new StencilWalker(mesh);
       leastSquares = new LeastSquares(mesh, key.degree(), key.distancePower());
+      linear = new LeastSquares(mesh, 1, key.distancePower());
     }
 
     Block build(int from, int to) {
@@ -108,6 +122,9 @@ public final class Fit {
       int used = 0;
       for (int node = from; node < to; node++) {
         walker.collect(node, mesh.onBoundary[node] ? Stencil.NODE_NEIGHBORS : key.stencil());
+        lowered[node] =
+            key.cautious()
+                && DoubtfulFits.needsLinearFit(mesh, node, walker.cells(), walker.count());
         while (!fits(node, used)) {
           // A stencil of thousands that still lacks rank is flat, and will not recover.
           if (walker.count() > 5000 || !walker.addFaceNeighbors()) {
@@ -133,7 +150,8 @@ public final class Fit {
         cells = Arrays.copyOf(cells, 2 * (used + walker.count()));
         coefficients = Arrays.copyOf(coefficients, 3 * cells.length);
       }
-      return leastSquares.fit(node, walker.cells(), walker.count(), coefficients, 3 * used);
+      return (lowered[node] ? linear : leastSquares)
+          .fit(node, walker.cells(), walker.count(), coefficients, 3 * used);
     }
   }
 }

@@ -21,7 +21,7 @@ public final class FluxBalance {
   private final Workers.Chunk gradients;
   private final Workers.Chunk faces;
   private final Workers.Chunk reach;
-  public final @Nullable LimiterPass limiter;
+  private final @Nullable LimiterPass limiter;
   private final Workers.Chunk cells = this::gather;
 
   public FluxBalance(FaceData data, Fit fit, Workers workers, Kernels kernels) {
@@ -44,7 +44,7 @@ public final class FluxBalance {
   /** Fills {@link #outflow} from the primitive values in the face data. */
   public void evaluate() {
     workers.run(mesh.nodeCount, Kernels.NODE_CHUNK, gradients);
-    if (limiter != null && !limiter.frozen) {
+    if (limiter != null && data.restraint != null && !data.restraint.isFrozen()) {
       workers.run(mesh.faceCount, Kernels.FACE_CHUNK, reach);
       limiter.run();
     }

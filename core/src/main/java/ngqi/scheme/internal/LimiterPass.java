@@ -1,22 +1,31 @@
 package ngqi.scheme.internal;
 
 import static ngqi.gas.internal.Euler.SIZE;
-import static ngqi.scheme.internal.Restraint.WIDTH;
 
 import ngqi.gas.internal.Euler;
 import ngqi.grid.internal.Mesh;
 import ngqi.math.internal.Workers;
 import ngqi.scheme.Limiter;
 
-/** Finds φ. */
-public final class LimiterPass {
-  public static double tunable(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
+/**
+ * Finds each cell's φ: the least that the {@link Limiter} allows any variable at any face.
+ *
+ * <p>Nishikawa's ε, which spares smooth flow, is a power of the cell's size and so depends on the
+ * grid's units. Here it is read off the flow instead. Where the flow is resolved, the jumps between
+ * the two sides of a face are O(h³) and the range of the cells nearby is O(h); at a discontinuity
+ * they are alike. So ε = threshold × (ρ, c or p) + increment × (range / (20 jump))².
+ */
+final class LimiterPass {
+  private static final double SMOOTH_RATIO = 20;
 
-  static final double SM = tunable("sm", 20), POS = tunable("pos", 0.2);
-  public double relaxation = 1;
-  public boolean ratchet, frozen;
+  /**
+   * The cells that share a node reach twice as far as those across a face, so half their range
+   * counts.
+   */
+  private static final double ROOM = 0.5;
+
+  /** With the fall-back on, a face keeps at least a fifth of its cell's density and pressure. */
+  private static final double MOST_DROP = 0.8;
 
   private final Mesh mesh;
   private final Restraint restraint;
@@ -25,7 +34,10 @@ public final class LimiterPass {
   private final double threshold;
   private final boolean guardsPositivity;
   private final Workers workers;
+  // For each cell and variable, the mean squared jump at its faces.
   private final double[] jumps;
+  // For each node and variable, over the cells around it: the least, the most, and the mean of
+  // jumps.
   private final double[] aroundNodes;
   private final Workers.Chunk findJumps = this::findJumps;
   private final Workers.Chunk surveyNodes = this::surveyNodes;
@@ -43,6 +55,7 @@ public final class LimiterPass {
     aroundNodes = new double[3 * SIZE * mesh.nodeCount];
   }
 
+  /** The restraint must hold the unlimited states at the faces. */
   void run() {
     workers.run(mesh.cellCount, Kernels.CELL_CHUNK, findJumps);
     workers.run(mesh.nodeCount, Kernels.NODE_CHUNK, surveyNodes);
@@ -54,8 +67,8 @@ public final class LimiterPass {
     for (int cell = from; cell < to; cell++) {
       for (int v = 0; v < SIZE; v++) {
         double sum = 0;
-        for (int i = 4 * cell; i < 4 * cell + 4; i++) {
-          int side = mesh.cellSides[i];
+        for (int corner = 0; corner < 4; corner++) {
+          int side = mesh.cellSides[4 * cell + corner];
           double jump = reach[SIZE * side + v] - reach[SIZE * (side ^ 1) + v];
           sum += jump * jump;
         }
@@ -74,8 +87,8 @@ public final class LimiterPass {
         double jump = 0;
         for (int i = first; i < end; i++) {
           int at = SIZE * mesh.nodeCells[i] + v;
-          low = Math.min(low, values[at]);
-          high = Math.max(high, values[at]);
+          low = values[at] < low ? values[at] : low;
+          high = values[at] > high ? values[at] : high;
           jump += jumps[at];
         }
         int at = 3 * (SIZE * node + v);
@@ -88,47 +101,47 @@ public final class LimiterPass {
 
   private void choose(int worker, int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      if (!restraint.hasFallenBack(cell)) {
-        double sound = Euler.soundSpeed(values, SIZE * cell);
-        for (int v = 0; v < SIZE; v++) {
-          double old = restraint.limits[WIDTH * cell + v];
-          double factor = factor(cell, v, sound);
-          restraint.limits[WIDTH * cell + v] =
-              ratchet
-                  ? Math.min(old, old + relaxation * (factor - old))
-                  : relaxation == 1 ? factor : old + relaxation * (factor - old);
-        }
-        restraint.refreshTrust(cell);
+      double sound = Euler.soundSpeed(values, SIZE * cell);
+      double least = restraint.ceiling(cell);
+      for (int v = 0; v < SIZE && least > 0; v++) {
+        double factor = factor(cell, v, sound);
+        least = factor < least ? factor : least;
       }
+      restraint.limits[Restraint.WIDTH * cell] = least;
     }
   }
 
+  /** φ falls as an increment grows, so only the largest rise and the largest fall can decide it. */
   private double factor(int cell, int v, double sound) {
     double center = values[SIZE * cell + v];
     double rise = 0;
     double fall = 0;
-    double low = center;
-    double high = center;
+    double above = 0;
+    double below = 0;
     double jump = 0;
-    for (int i = 4 * cell; i < 4 * cell + 4; i++) {
-      double increment = restraint.reach[SIZE * mesh.cellSides[i] + v] - center;
+    for (int corner = 0; corner < 4; corner++) {
+      double increment = restraint.reach[SIZE * mesh.cellSides[4 * cell + corner] + v] - center;
+      int at = 3 * (SIZE * mesh.cellNodes[4 * cell + corner] + v);
       rise = Math.max(rise, increment);
       fall = Math.max(fall, -increment);
-      int at = 3 * (SIZE * mesh.cellNodes[i] + v);
-      low = Math.min(low, aroundNodes[at]);
-      high = Math.max(high, aroundNodes[at + 1]);
+      below = Math.max(below, center - aroundNodes[at]);
+      above = Math.max(above, aroundNodes[at + 1] - center);
       jump += aroundNodes[at + 2] / 4;
     }
     boolean positive = v == 0 || v == 4;
-    double floor = threshold * (positive ? center : sound);
-    double range = high - low;
-    double smoothness = range * range / (SM * SM * jump + Double.MIN_NORMAL);
-    double factor =
-        Math.min(
-            limiter.factor(high - center, rise, floor + Math.min(smoothness, 1e10) * rise),
-            limiter.factor(center - low, fall, floor + Math.min(smoothness, 1e10) * fall));
-    if (guardsPositivity && positive) {
-      factor = Math.min(factor, Limiter.R3.factor((1 - POS) * center, fall, 0));
+    double factor = 1;
+    if (guardsPositivity && positive && MOST_DROP * center < 2 * fall) {
+      factor = Limiter.R3.factor(MOST_DROP * center, fall, 0);
+    }
+    if (Double.isFinite(jump + sound) && (ROOM * above < 2 * rise || ROOM * below < 2 * fall)) {
+      double range = above + below;
+      double smoothness =
+          range
+              * range
+              / (SMOOTH_RATIO * SMOOTH_RATIO * jump + 1e-10 * range * range + Double.MIN_NORMAL);
+      double floor = threshold * (positive ? Math.abs(center) : sound);
+      factor = Math.min(factor, limiter.factor(ROOM * above, rise, floor + smoothness * rise));
+      factor = Math.min(factor, limiter.factor(ROOM * below, fall, floor + smoothness * fall));
     }
     return factor;
   }

@@ -47,7 +47,7 @@ public final class MassMatrix {
 
   private void holdBack(Restraint restraint, int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      double trust = restraint.trust(cell);
+      double trust = restraint.factor(cell);
       for (int i = z.width * cell; i < z.width * (cell + 1) && trust < 1; i++) {
         z.values[i] = averages[i] + trust * (z.values[i] - averages[i]);
       }

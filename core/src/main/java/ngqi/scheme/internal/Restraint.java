@@ -2,19 +2,31 @@ package ngqi.scheme.internal;
 
 import static ngqi.gas.internal.Euler.SIZE;
 
-import java.util.Arrays;
 import ngqi.grid.internal.Mesh;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How far each cell is held back from the full scheme: a factor φ on each variable's increments,
- * and a mark on cells that have fallen back to first order.
+ * How far each cell is held back from the full scheme: a factor φ, and a level of fall-back.
  *
- * <p>A cell's least φ is its trust, which scales the flux correction and the mass correction. Both
- * are made of the same unlimited gradients, and would otherwise bring the oscillations back.
+ * <p>One φ serves all five variables, which overshoots far less than one for each. It scales the
+ * increments to the faces, and also the flux correction and the mass correction: they are made of
+ * the same unlimited gradients, and would otherwise bring the oscillations back.
  */
 public final class Restraint {
-  /** The numbers of a cell in {@link #limits}: five φ, then 1 if it has fallen back, else 0. */
-  public static final int WIDTH = SIZE + 1;
+  /** The numbers of a cell in {@link #limits}: φ, then the level. Restart files store both. */
+  public static final int WIDTH = 2;
+
+  /** The level of a cell that has not fallen back. */
+  public static final int WHOLE = 0;
+
+  /** One of the cell's nodes has a linear fit in place of a quadratic one. */
+  static final int SECOND_ORDER = 1;
+
+  /** The cell touches a sharp edge: φ = 0. */
+  static final int FIRST_ORDER = 2;
+
+  /** The cell was about to lose positivity: φ = 0, and Rusanov's flux on its faces. */
+  private static final int SAFE = 3;
 
   public final double[] limits;
 
@@ -23,36 +35,39 @@ public final class Restraint {
 
   private final Mesh mesh;
   private final double[] values;
-  private final double[] trust;
+  private final byte[] gridLevels;
+  private double @Nullable [] caps;
+  private boolean frozen;
+  private boolean anySafe;
+  private boolean firstOrder;
 
-  Restraint(Mesh mesh, double[] values) {
+  /** {@code gridLevels} are the levels that follow from the grid alone. */
+  Restraint(Mesh mesh, double[] values, byte[] gridLevels) {
     this.mesh = mesh;
     this.values = values;
+    this.gridLevels = gridLevels;
     limits = new double[WIDTH * mesh.cellCount];
     reach = new double[2 * SIZE * mesh.faceCount];
-    trust = new double[mesh.cellCount];
-    Arrays.setAll(limits, i -> i % WIDTH < SIZE ? 1 : 0);
-    Arrays.fill(trust, 1);
+    anySafe = true;
+    release();
   }
 
-  /** The least φ of a cell in an array laid out like {@link #limits}. */
-  public static double leastFactor(double[] limits, int cell) {
-    double least = 1;
-    for (int i = WIDTH * cell; i < WIDTH * cell + SIZE; i++) {
-      least = limits[i] < least ? limits[i] : least;
-    }
-    return least;
+  /** A cell's φ in an array like {@link #limits}, which is empty for an unlimited scheme. */
+  public static double factor(double[] limits, int cell) {
+    return limits.length == 0 ? 1 : limits[WIDTH * cell];
   }
 
-  public static boolean hasFallenBack(double[] limits, int cell) {
-    return limits[WIDTH * cell + SIZE] != 0;
+  public static int level(double[] limits, int cell) {
+    return limits.length == 0 ? WHOLE : (int) limits[WIDTH * cell + 1];
   }
 
-  public void restore(double[] saved) {
-    System.arraycopy(saved, 0, limits, 0, limits.length);
-    for (int cell = 0; cell < trust.length; cell++) {
-      refreshTrust(cell);
-    }
+  public double factor(int cell) {
+    return limits[WIDTH * cell];
+  }
+
+  /** The factor on a face's flux correction. */
+  public double faceFactor(int face) {
+    return Math.min(factor(mesh.faceCells[2 * face]), factor(mesh.faceCells[2 * face + 1]));
   }
 
   public void setUnlimited(int side, double[] state, int at) {
@@ -64,43 +79,86 @@ public final class Restraint {
   /** Pulls the state on one side of a face toward its cell's. */
   public void limit(int side, double[] state, int at) {
     int cell = mesh.faceCells[side];
-    for (int v = 0; v < SIZE && trust[cell] < 1; v++) {
+    double factor = factor(cell);
+    for (int v = 0; v < SIZE && factor < 1; v++) {
       double center = values[SIZE * cell + v];
-      state[at + v] = center + limits[WIDTH * cell + v] * (state[at + v] - center);
+      state[at + v] = center + factor * (state[at + v] - center);
     }
   }
 
-  public double trust(int cell) {
-    return trust[cell];
+  public boolean needsSafeFlux(int face) {
+    return anySafe
+        && (level(limits, mesh.faceCells[2 * face]) == SAFE
+            || level(limits, mesh.faceCells[2 * face + 1]) == SAFE);
   }
 
-  public double faceTrust(int face) {
-    return Math.min(trust[mesh.faceCells[2 * face]], trust[mesh.faceCells[2 * face + 1]]);
+  /** Drops a cell to the safe level or, if it is there, its neighbours. False if all were there. */
+  public boolean rescue(int cell) {
+    if (makeSafe(cell)) {
+      return true;
+    }
+    boolean changed = false;
+    for (int corner = 0; corner < 4; corner++) {
+      changed |= makeSafe(mesh.across(cell, corner));
+    }
+    return changed;
   }
 
-  public boolean hasFallenBack(int cell) {
-    return hasFallenBack(limits, cell);
+  /** Rescues the cells that were rescued when these limits were saved. */
+  public void restore(double[] saved) {
+    for (int cell = 0; cell < mesh.cellCount; cell++) {
+      if (level(saved, cell) == SAFE) {
+        makeSafe(cell);
+      }
+    }
+  }
+
+  /** Holds every cell at first order, or stops doing so. */
+  public void holdAtFirstOrder(boolean on) {
+    firstOrder = on;
+  }
+
+  private boolean isFirstOrder(int cell) {
+    return firstOrder || level(limits, cell) >= FIRST_ORDER;
+  }
+
+  /** From now on, no φ rises above the one in these limits. */
+  public void cap(double[] ceiling) {
+    if (caps == null) {
+      caps = new double[mesh.cellCount];
+    }
+    for (int cell = 0; cell < caps.length; cell++) {
+      caps[cell] = factor(ceiling, cell);
+    }
+  }
+
+  double ceiling(int cell) {
+    return isFirstOrder(cell) ? 0 : caps == null ? 1 : caps[cell];
   }
 
   /**
-   * Whether the face belongs to a cell that has fallen back, and so needs a flux that keeps
-   * positivity.
+   * Holds a capped φ still while a Newton step differentiates, since it has a kink in every cell.
    */
-  public boolean needsSafeFlux(int face) {
-    return limits[WIDTH * mesh.faceCells[2 * face] + SIZE] == 2
-        || limits[WIDTH * mesh.faceCells[2 * face + 1] + SIZE] == 2;
+  public void freezeIfCapped(boolean on) {
+    frozen = on && caps != null;
   }
 
-  /** Says whether that changed anything. */
-  public boolean fallBack(int cell, int level) {
-    boolean news = limits[WIDTH * cell + SIZE] < level;
-    Arrays.fill(limits, WIDTH * cell, WIDTH * cell + SIZE, 0);
-    limits[WIDTH * cell + SIZE] = Math.max(level, limits[WIDTH * cell + SIZE]);
-    trust[cell] = 0;
-    return news;
+  boolean isFrozen() {
+    return frozen;
   }
 
-  void refreshTrust(int cell) {
-    trust[cell] = leastFactor(limits, cell);
+  /** Gives every rescued cell its order back. */
+  public void release() {
+    for (int cell = 0; anySafe && cell < mesh.cellCount; cell++) {
+      limits[WIDTH * cell + 1] = gridLevels[cell];
+    }
+    anySafe = false;
+  }
+
+  private boolean makeSafe(int cell) {
+    boolean changed = level(limits, cell) != SAFE;
+    limits[WIDTH * cell + 1] = SAFE;
+    anySafe = true;
+    return changed;
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param conserved five for each cell; nothing may write to it
  * @param history of a steady run: an entry for each iteration from 0 to {@code steps}
  * @param cflFactor the steady solver's own scaling of the CFL number, 1 at the start
- * @param limits six for each cell, as in {@link ngqi.scheme.internal.Restraint}; or none
+ * @param limits two for each cell, as in {@link ngqi.scheme.internal.Restraint}; or none
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record Checkpoint(

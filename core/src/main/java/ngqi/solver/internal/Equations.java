@@ -14,6 +14,7 @@ import ngqi.scheme.internal.FaceData;
 import ngqi.scheme.internal.Fit;
 import ngqi.scheme.internal.FluxBalance;
 import ngqi.scheme.internal.Kernels;
+import ngqi.scheme.internal.Restraint;
 import org.jspecify.annotations.Nullable;
 
 /** A problem, a grid and a scheme bound together: flux balance and source at a state and a time. */
@@ -26,7 +27,7 @@ public final class Equations {
   final Kernels kernels = Kernels.best();
   private final Boundaries boundaries;
   private final FaceData data;
-  final FluxBalance balance;
+  private final FluxBalance balance;
   private final @Nullable CellSource source;
 
   public Equations(Problem problem, Grid grid, Scheme scheme, Workers workers) {
@@ -36,7 +37,7 @@ public final class Equations {
     mesh = Mesh.of(grid);
     boundaries = new Boundaries(problem, grid, workers);
     fit = Fit.of(mesh, scheme, workers.count());
-    data = new FaceData(mesh, scheme, boundaries);
+    data = new FaceData(mesh, scheme, fit, boundaries);
     balance = new FluxBalance(data, fit, workers, kernels);
     source = problem.source().map(given -> new CellSource(mesh, given, workers)).orElse(null);
     if (source != null && problem.isSteady() && scheme.sourceCorrection()) {
@@ -66,7 +67,21 @@ public final class Equations {
     return data.state.values;
   }
 
-  public void load(double[] conserved) {
+  /** Takes up a saved run: its state, and the cells that it had rescued. */
+  public void resume(Checkpoint saved) {
+    load(saved.conserved());
+    Restraint restraint = fallBack();
+    if (restraint != null) {
+      restraint.restore(saved.limits());
+    }
+  }
+
+  /** The restraint, if the scheme lets cells fall back. */
+  @Nullable Restraint fallBack() {
+    return scheme.fallBack() ? data.restraint : null;
+  }
+
+  void load(double[] conserved) {
     for (int cell = 0; cell < mesh.cellCount; cell++) {
       Euler.toPrimitive(conserved, primitive(), SIZE * cell);
     }

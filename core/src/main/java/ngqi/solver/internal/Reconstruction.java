@@ -11,6 +11,7 @@ import ngqi.scheme.Scheme;
 import ngqi.scheme.internal.Field;
 import ngqi.scheme.internal.Fit;
 import ngqi.scheme.internal.Interpolator;
+import ngqi.scheme.internal.Restraint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,15 +21,17 @@ import org.jspecify.annotations.Nullable;
 public final class Reconstruction {
   private final Mesh mesh;
   private final Field field;
+  private final double[] limits;
   private final Interpolator interpolator;
   private final double[] value = new double[SIZE];
   private State @Nullable [] nodes;
 
-  public Reconstruction(Mesh mesh, Scheme scheme, double[] conserved) {
+  public Reconstruction(Mesh mesh, Scheme scheme, Checkpoint state) {
+    limits = state.limits();
     this.mesh = mesh;
     field = new Field(mesh, SIZE);
     for (int cell = 0; cell < mesh.cellCount; cell++) {
-      Euler.toPrimitive(conserved, field.values, SIZE * cell);
+      Euler.toPrimitive(state.conserved(), field.values, SIZE * cell);
     }
     Fit.of(mesh, scheme).gradients(field, 0, mesh.nodeCount);
     interpolator = new Interpolator(mesh, scheme.interpolation(), field);
@@ -41,6 +44,7 @@ public final class Reconstruction {
           states,
           node -> {
             interpolator.recover(node, value);
+            limitAtNode(node);
             return valueOr(mesh.nodeCells[mesh.nodeCellStart[node]]);
           });
       nodes = states;
@@ -50,12 +54,36 @@ public final class Reconstruction {
 
   public synchronized State atPoint(int cell, Vec3 point) {
     interpolator.toPoint(cell, point, value);
-    return valueOr(cell);
+    return limited(cell);
   }
 
   public synchronized State atFace(int face) {
     interpolator.toFace(face, value, new double[SIZE]);
-    return valueOr(mesh.faceCells[2 * face]);
+    return limited(mesh.faceCells[2 * face]);
+  }
+
+  /** Pulls the value toward the mean of the cells around the node, by their least φ. */
+  private void limitAtNode(int node) {
+    int[] cells =
+        Arrays.copyOfRange(mesh.nodeCells, mesh.nodeCellStart[node], mesh.nodeCellStart[node + 1]);
+    double factor = 1;
+    for (int cell : cells) {
+      factor = Math.min(factor, Restraint.factor(limits, cell));
+    }
+    for (int v = 0; v < SIZE && factor < 1; v++) {
+      value[v] *= factor;
+      for (int cell : cells) {
+        value[v] += (1 - factor) * field.values[SIZE * cell + v] / cells.length;
+      }
+    }
+  }
+
+  private State limited(int cell) {
+    double factor = Restraint.factor(limits, cell);
+    for (int v = 0; v < SIZE; v++) {
+      value[v] += (1 - factor) * (field.values[SIZE * cell + v] - value[v]);
+    }
+    return valueOr(cell);
   }
 
   private State valueOr(int cell) {

@@ -10,6 +10,7 @@ import ngqi.math.internal.Workers;
 import ngqi.scheme.internal.Field;
 import ngqi.scheme.internal.Kernels;
 import ngqi.scheme.internal.MassMatrix;
+import ngqi.scheme.internal.Restraint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,9 @@ public final class RungeKutta implements March {
   private static final double[] STAGE_SHARE = {1, 0.25, 2.0 / 3};
   // A step may stretch by this share rather than leave a sliver, which rounding would.
   private static final double STRETCH = 1e-6;
+
+  // A step that no fall-back saves is halved, down to this share.
+  private static final double LEAST_SHRINK = 0.1;
 
   private final Equations equations;
   private final Mesh mesh;
@@ -63,27 +67,57 @@ public final class RungeKutta implements March {
   public void step(double pause) {
     double end = equations.problem.endTime();
     double stop = pause < end * (1 - 1e-12) ? pause : end;
-    boolean arrives = false;
+    Restraint fallBack = equations.fallBack();
+    if (fallBack != null) {
+      fallBack.release();
+    }
+    double shrink = 1;
+    while (!tryStep(stop, shrink)) {
+      if (fallBack == null || shrink < LEAST_SHRINK) {
+        throw breakdown(results.failedCell());
+      }
+      if (!rescue(fallBack)) {
+        shrink /= 2;
+      }
+      equations.load(state);
+    }
+    double[] old = state;
+    state = stageState;
+    stageState = old;
+    time = timeStep == stop - time ? stop : time + timeStep;
+    steps++;
+  }
+
+  /** False if a stage left some cell unphysical. */
+  private boolean tryStep(double stop, double shrink) {
     for (stage = 0; stage < 3; stage++) {
       double stageTime = time + STAGE_TIME[stage] * timeStep;
       equations.evaluate(stageTime);
       if (stage == 0) {
-        timeStep = settings.timeStep > 0 ? settings.timeStep : settings.firstCfl * stableTimeStep();
-        arrives = stop - time <= timeStep * (1 + STRETCH);
-        timeStep = arrives ? stop - time : timeStep;
+        timeStep =
+            shrink
+                * (settings.timeStep > 0
+                    ? settings.timeStep
+                    : settings.firstCfl * stableTimeStep());
+        timeStep = stop - time <= timeStep * (1 + STRETCH) ? stop - time : timeStep;
       }
       outflow = mass.solve(equations.scheme.massIterations());
       source = equations.hasSource() ? equations.source(stageTime) : null;
       equations.workers.run(mesh.cellCount, Kernels.CELL_CHUNK, advance);
       if (results.failedCell() >= 0) {
-        throw breakdown(results.failedCell());
+        return false;
       }
     }
-    double[] old = state;
-    state = stageState;
-    stageState = old;
-    time = arrives ? stop : time + timeStep;
-    steps++;
+    return true;
+  }
+
+  /** Lets each unphysical cell fall back, and says whether any could. */
+  private boolean rescue(Restraint fallBack) {
+    boolean changed = false;
+    for (int cell = 0; cell < mesh.cellCount; cell++) {
+      changed |= !Euler.isPhysical(equations.primitive(), SIZE * cell) && fallBack.rescue(cell);
+    }
+    return changed;
   }
 
   /** The mass iteration spreads a bad flux over a whole stencil, so look for where it began. */

@@ -3,6 +3,8 @@ package ngqi.solver.internal;
 import java.util.function.Consumer;
 import ngqi.math.internal.Workers;
 import ngqi.problem.Problem;
+import ngqi.scheme.Limiter;
+import ngqi.scheme.Scheme;
 import ngqi.solver.Progress;
 import ngqi.solver.Solution;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,8 @@ public final class Settings {
   public int rampIterations = 200;
   public double orders;
   public int sweeps;
+  final boolean startsExact;
+  public boolean accelerated;
 
   /** Zero: from the CFL number. */
   public double timeStep;
@@ -30,9 +34,10 @@ public final class Settings {
   public @Nullable Checkpoint start;
 
   /** The paper's settings for its verification cases and for its bump. */
-  public Settings(Problem problem) {
+  public Settings(Problem problem, Scheme scheme) {
+    accelerated = scheme.fallBack() || scheme.limiter() != Limiter.NONE;
     boolean verification = problem.exact().isPresent();
-    boolean startsExact = problem.exact().filter(problem.initial()::equals).isPresent();
+    startsExact = problem.exact().filter(problem.initial()::equals).isPresent();
     orders = verification ? 10 : 5;
     sweeps = verification ? 5 : 10;
     firstCfl = !problem.isSteady() ? 0.95 : startsExact ? 1e6 : 10;
@@ -46,6 +51,8 @@ public final class Settings {
     rampIterations = other.rampIterations;
     orders = other.orders;
     sweeps = other.sweeps;
+    startsExact = other.startsExact;
+    accelerated = other.accelerated;
     timeStep = other.timeStep;
     maxSteps = other.maxSteps;
     snapshotInterval = other.snapshotInterval;

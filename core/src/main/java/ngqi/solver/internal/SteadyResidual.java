@@ -17,6 +17,7 @@ final class SteadyResidual {
   private final double[] source;
   // For each cell, 1 / (surface area × ρc) and 1 / c, at the problem's initial state.
   private final double[] scales;
+  private final double[] initialPressures;
   private final ChunkResults results;
   private final Workers.Chunk measure = this::measure;
 
@@ -29,6 +30,7 @@ final class SteadyResidual {
     scales = new double[2 * mesh.cellCount];
     double[] initial = equations.initialState().conserved();
     double[] normal = new double[3];
+    initialPressures = new double[mesh.cellCount];
     for (int cell = 0; cell < mesh.cellCount; cell++) {
       double surface = 0;
       for (int corner = 0; corner < 4; corner++) {
@@ -38,6 +40,7 @@ final class SteadyResidual {
       double sound = Euler.soundSpeed(initial, SIZE * cell);
       scales[2 * cell] = 1 / (surface * initial[SIZE * cell] * sound);
       scales[2 * cell + 1] = 1 / sound;
+      initialPressures[cell] = initial[SIZE * cell + 4];
     }
   }
 
@@ -63,13 +66,23 @@ final class SteadyResidual {
     return scales[2 * cell] * (k == 0 ? 1 : k < 4 ? slowness : slowness * slowness);
   }
 
+  double initialPressure(int cell) {
+    return initialPressures[cell];
+  }
+
+  /** One cell's residual, without units. */
+  private double size(int cell) {
+    double sum = 0;
+    for (int k = 0; k < SIZE; k++) {
+      sum += Math.abs(values[SIZE * cell + k]) * scale(cell, k);
+    }
+    return sum;
+  }
+
   int worstCell() {
     int worst = 0;
     for (int cell = 1; cell < mesh.cellCount; cell++) {
-      if (Math.abs(values[SIZE * cell]) * scale(cell, 0)
-          > Math.abs(values[SIZE * worst]) * scale(worst, 0)) {
-        worst = cell;
-      }
+      worst = size(cell) > size(worst) ? cell : worst;
     }
     return worst;
   }

@@ -10,6 +10,7 @@ import ngqi.grid.Grid;
 /** The nodes, elements and names of a Gmsh file, in the parts that all its versions share. */
 final class GmshContent {
   /** A triangle waits for the end of the file, because the names may come last. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Triangle(long label, int[] corners, long group, long surface) {}
 
   private final Cursor in;

@@ -36,7 +36,7 @@ record UgridLayout(ByteOrder order, boolean records, int realWidth, long length)
       integers += INTEGERS_EACH[i] * Integer.toUnsignedLong(file.getInt(first + 4 * i));
     }
     int width = holdsNodeNumbers(file, start + 12 * nodes, nodes) ? 4 : 8;
-    return new UgridLayout(file.order(), records, width, start + 3 * width * nodes + 4 * integers);
+    return new UgridLayout(file.order(), records, width, start + 3L * width * nodes + 4 * integers);
   }
 
   /** Halves of doubles do not pass for three node numbers in a row. */

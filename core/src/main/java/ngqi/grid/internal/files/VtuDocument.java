@@ -123,7 +123,7 @@ final class VtuDocument {
         open.push(element);
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         open.pop();
-      } else if (xml.isCharacters() && kept != null && open.peek() == kept) {
+      } else if (xml.isCharacters() && kept != null && kept.equals(open.peek())) {
         kept.text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
       }
     }

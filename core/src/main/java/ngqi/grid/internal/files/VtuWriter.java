@@ -123,6 +123,7 @@ public final class VtuWriter {
     print(out, "</" + tag + ">\n");
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // Both buffers are allocated here.
   private static void encode(OutputStream out, Array array) throws IOException {
     int count = array.tuples * array.components;
     int width = array.whole ? 4 : 8;

@@ -99,7 +99,7 @@ final class VectorFaces implements FaceLoop {
     for (int i = 0; i < count; i++) {
       restraint.limit(2 * (first + i), slots, PER_FACE * i);
       restraint.limit(2 * (first + i) + 1, slots, PER_FACE * i + SLOT);
-      turned[CORRECTION + i] = Quadrature.FACE_WEIGHT * restraint.faceTrust(first + i);
+      turned[CORRECTION + i] = Quadrature.FACE_WEIGHT * restraint.faceFactor(first + i);
     }
   }
 

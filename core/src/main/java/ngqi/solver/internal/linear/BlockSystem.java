@@ -92,11 +92,11 @@ public class BlockSystem {
     workers.run(mesh.cellCount, Kernels.CELL_CHUNK, factor);
   }
 
-  /** Sets a cell's five entries of r to {@code factor} times those of {@code values}. */
-  public void setRightSide(int cell, double[] values, double factor) {
+  /** Sets a cell's five entries of r to {@code factor} times those from {@code values[first]}. */
+  public void setRightSide(int cell, double[] values, int first, double factor) {
     int at = STRIDE * coloring.rank[cell];
     for (int k = 0; k < SIZE; k++) {
-      rightSide[at + k] = (float) (scale * factor * values[SIZE * cell + k]);
+      rightSide[at + k] = (float) (scale * factor * values[first + k]);
     }
   }
 
