@@ -17,6 +17,7 @@
   <modules>
     <module>core</module>
     <module>notebooks/support</module>
+    <module>bench</module>
   </modules>
 
   <properties>

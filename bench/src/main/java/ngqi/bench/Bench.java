@@ -1,0 +1,52 @@
+package ngqi.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ngqi.solver.Progress;
+
+/** {@code ./ngqi bench}: runs the chosen parts, or all, and prints their tables as Markdown. */
+public final class Bench {
+  private Bench() {}
+
+  public static void main(String[] arguments) {
+    List<Path> jdks = new ArrayList<>(List.of(Processes.OWN_JDK));
+    Map<String, Runnable> parts = new LinkedHashMap<>();
+    parts.put("openfoam", AgainstOpenFoam::run);
+    parts.put("costs", Costs::run);
+    parts.put("steady", Costs::compareSteadySolvers);
+    parts.put("heap", Heap::run);
+    parts.put("kernels", Roofline::run);
+    parts.put("vectors", () -> Roofline.compareVectorSizes(jdks));
+    parts.put("compact", CompactOrders::run);
+
+    List<Runnable> chosen = new ArrayList<>();
+    for (int i = 0; i < arguments.length; i++) {
+      Runnable part = parts.get(arguments[i]);
+      if (part != null) {
+        chosen.add(part);
+      } else if (arguments[i].equals("--jdk")
+          && i + 1 < arguments.length
+          && Files.exists(Path.of(arguments[i + 1], "bin"))) {
+        jdks.add(Path.of(arguments[++i]));
+      } else {
+        boolean asked = List.of("-h", "--help").contains(arguments[i]);
+        System.err.println(
+            (asked
+                    ? ""
+                    : "bench: \""
+                        + arguments[i]
+                        + "\" is no part, nor --jdk with a JDK's folder.\n")
+                + "Usage: ./ngqi bench [--jdk ANOTHER_JDK] [PART...], with parts from "
+                + parts.keySet());
+        System.exit(asked ? 0 : 2);
+      }
+    }
+    Progress.setDefault(Progress.SILENT);
+    Report.machine();
+    (chosen.isEmpty() ? parts.values() : chosen).forEach(Runnable::run);
+  }
+}

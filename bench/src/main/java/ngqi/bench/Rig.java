@@ -1,0 +1,61 @@
+package ngqi.bench;
+
+import ngqi.grid.Grid;
+import ngqi.math.internal.Workers;
+import ngqi.problem.Problem;
+import ngqi.problem.Problems;
+import ngqi.scheme.Scheme;
+import ngqi.solver.Progress;
+import ngqi.solver.internal.Equations;
+import ngqi.solver.internal.March;
+import ngqi.solver.internal.Reporter;
+import ngqi.solver.internal.RungeKutta;
+import ngqi.solver.internal.Settings;
+import ngqi.solver.internal.SteadyMarch;
+
+/** A run that is set up, and can be stepped as often as a measurement needs. */
+final class Rig implements AutoCloseable {
+  /** The paper's stencil and one mass iteration. */
+  static final Scheme SCHEME = Scheme.NGQI2_FC.withMassIterations(1);
+
+  final Workers workers;
+  final Equations equations;
+  private final March march;
+
+  private Rig(Problem problem, Grid grid, Scheme scheme, int threads) {
+    workers = new Workers(threads);
+    equations = new Equations(problem, grid, scheme, workers);
+    Settings settings = new Settings(problem, scheme);
+    march =
+        problem.isSteady()
+            ? new SteadyMarch(
+                equations, settings, equations.initialState(), new Reporter("", Progress.SILENT))
+            : new RungeKutta(equations, settings, equations.initialState());
+    march.begin();
+  }
+
+  static Rig vortex(Grid grid, Scheme scheme, int threads) {
+    return new Rig(Problems.vortex().withEndTime(1e6), grid, scheme, threads);
+  }
+
+  /** The paper's solver, with five sweeps. An iteration costs the same once it has converged. */
+  static Rig steadyCube(Grid grid) {
+    return new Rig(Problems.steadyCube(), grid, Scheme.NGQI2_FC, 1);
+  }
+
+  /** Nanoseconds for each cell and Runge-Kutta stage of the vortex. */
+  static double stageNanos(Grid grid, Scheme scheme, int threads) {
+    try (Rig rig = vortex(grid, scheme, threads)) {
+      return 1e9 * Timing.median(rig::step) / 3 / grid.cellCount();
+    }
+  }
+
+  void step() {
+    march.step(Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}
