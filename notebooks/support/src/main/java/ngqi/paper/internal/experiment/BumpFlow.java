@@ -28,11 +28,11 @@ final class BumpFlow implements Experiment {
   BumpFlow(Size size) {
     ducts =
         size.pick(
-            List.of(new Duct(25, 2, 5), new Duct(33, 2, 8), new Duct(41, 3, 10)),
+            List.of(new Duct(25, 3, 5), new Duct(33, 4, 8)),
             List.of(new Duct(50, 3, 10), new Duct(66, 4, 15), new Duct(82, 6, 20)));
     similarDucts =
         size.pick(
-            List.of(new Duct(32, 2, 6), new Duct(48, 3, 9)),
+            List.of(new Duct(27, 3, 6), new Duct(36, 4, 8)),
             List.of(new Duct(48, 3, 9), new Duct(64, 4, 12), new Duct(96, 6, 18)));
     series = family(ducts, size);
     similar = family(similarDucts, size);

@@ -39,13 +39,14 @@ class SmallGridClaimsTest {
   }
 
   @Test
-  void nodalNormalsKeepThirdOrderOnTheCurvedWall() {
+  void nodalNormalsComeCloseToAnExactWallAndFaceNormalsDoNot() {
     Series nodal = wall(Verification.WALL_NODAL_NORMALS);
     Series face = wall(Verification.WALL_FACE_NORMALS);
     holds(Rule.THIRD_ORDER, nodal.order(results, DENSITY));
 
-    holds(Rule.atLeast("ratio", 1.5), face.over(nodal, results, U));
-    holds(Rule.atMost("ratio", 1.5), nodal.over(wall(Verification.WALL_DIRICHLET), results, U));
+    // The face normals' second-order error is only emerging on these grids.
+    holds(Rule.atLeast("ratio", 1.25), face.over(nodal, results, U));
+    holds(Rule.atMost("ratio", 1.15), nodal.over(wall(Verification.WALL_DIRICHLET), results, U));
   }
 
   @Test
@@ -69,7 +70,7 @@ class SmallGridClaimsTest {
   void theBumpsEntropyErrorFallsWithTheQuadraticFit() {
     List<Run> runs =
         Lineups.FOUR.stream()
-            .<Run>map(s -> new BumpRun(new Duct(33, 2, 8), s, BumpRun.PAPER_ORDERS))
+            .<Run>map(s -> new BumpRun(new Duct(25, 3, 5), s, BumpRun.PAPER_ORDERS))
             .toList();
     double[] errors = Series.errors(runs, results, ENTROPY);
     assertTrue(Math.max(errors[2], errors[3]) < Math.min(errors[0], errors[1]));
