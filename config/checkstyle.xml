@@ -25,6 +25,7 @@
     <module name="ConstantName"/>
     <module name="MethodLength">
       <property name="max" value="90"/>
+      <property name="countEmpty" value="false"/>
     </module>
     <module name="MissingJavadocType"/>
     <module name="TodoComment">

@@ -59,7 +59,7 @@ class RestartTest {
   private void assertPauseChangesNothing(Problem problem, Grid grid) {
     for (Scheme scheme : List.of(SCHEME, Scheme.NGQI2_FC_LIMITED)) {
       Solution whole = quiet(problem, grid, scheme).maxSteps(40).solve();
-      Path file = written(quiet(problem, grid, scheme).maxSteps(7).solve());
+      Path file = written(quiet(problem, grid, scheme).maxSteps(3).solve());
       // The file alone must do, as on another day.
       Grid fromFile = Grids.read(file);
       Solution paused = Solutions.read(file, problem, fromFile, scheme);

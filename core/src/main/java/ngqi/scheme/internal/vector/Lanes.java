@@ -14,6 +14,13 @@ final class Lanes {
 
   static final int COUNT = SPECIES.length();
 
+  /**
+   * Long kernels cast each loaded vector to its exact class. Otherwise JDK 17 guesses the class
+   * from profiles, stops guessing part-way through a long method, and boxes the rest. A helper
+   * method cannot hide the cast, since a long method would not inline it.
+   */
+  static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(SPECIES).getClass();
+
   private Lanes() {}
 
   /** Without fused multiply-add in hardware, Java emulates it hundreds of times slower. */
@@ -32,10 +39,10 @@ final class Lanes {
   }
 
   static DoubleVector load(double[] array, int at) {
-    return DoubleVector.fromArray(SPECIES, array, at);
+    return EXACT.cast(DoubleVector.fromArray(SPECIES, array, at));
   }
 
   static DoubleVector all(double value) {
-    return DoubleVector.broadcast(SPECIES, value);
+    return EXACT.cast(DoubleVector.broadcast(SPECIES, value));
   }
 }

@@ -45,17 +45,28 @@ final class VectorKernels extends Kernels {
     DoubleVector x = all(0);
     DoubleVector y = all(0);
     DoubleVector z = all(0);
+    // Two sets of sums, because one would wait for each multiply-add in turn.
+    DoubleVector nextX = all(0);
+    DoubleVector nextY = all(0);
+    DoubleVector nextZ = all(0);
     int end = block.to(node);
-    for (int k = block.from(node); k < end; k++) {
+    int k = block.from(node);
+    for (; k < end - 1; k += 2) {
       DoubleVector value = load(values, SIZE * cells[k] + lane);
+      DoubleVector next = load(values, SIZE * cells[k + 1] + lane);
       x = value.fma(all(c[3 * k]), x);
       y = value.fma(all(c[3 * k + 1]), y);
       z = value.fma(all(c[3 * k + 2]), z);
+      nextX = next.fma(all(c[3 * k + 3]), nextX);
+      nextY = next.fma(all(c[3 * k + 4]), nextY);
+      nextZ = next.fma(all(c[3 * k + 5]), nextZ);
     }
+    // It counts once if the stencil is odd, else not at all.
+    DoubleVector last = load(values, SIZE * cells[end - 1] + lane).mul(end - k);
     int at = 3 * PADDED * node + lane;
-    x.intoArray(field.gradients, at);
-    y.intoArray(field.gradients, at + PADDED);
-    z.intoArray(field.gradients, at + 2 * PADDED);
+    last.fma(all(c[3 * end - 3]), x.add(nextX)).intoArray(field.gradients, at);
+    last.fma(all(c[3 * end - 2]), y.add(nextY)).intoArray(field.gradients, at + PADDED);
+    last.fma(all(c[3 * end - 1]), z.add(nextZ)).intoArray(field.gradients, at + 2 * PADDED);
   }
 
   @Override

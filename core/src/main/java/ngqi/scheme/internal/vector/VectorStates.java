@@ -9,9 +9,9 @@ import static ngqi.scheme.internal.vector.FaceBlock.CORNER_SLOTS;
 import static ngqi.scheme.internal.vector.FaceBlock.FACES;
 import static ngqi.scheme.internal.vector.FaceBlock.PER_FACE;
 import static ngqi.scheme.internal.vector.FaceBlock.SLOT;
+import static ngqi.scheme.internal.vector.Lanes.EXACT;
 import static ngqi.scheme.internal.vector.Lanes.SPECIES;
 
-import jdk.incubator.vector.DoubleVector;
 import ngqi.grid.internal.Mesh;
 import ngqi.scheme.Interpolation;
 import ngqi.scheme.internal.FaceData;
@@ -24,8 +24,8 @@ import ngqi.scheme.internal.FaceData;
  * <p>Vectors never cross a call of our own here: a call that is not inlined would box them.
  */
 final class VectorStates {
-  // For each face: x_T − x_j, x_T − x_k, and x_i − x_T at the three corners.
-  private static final int STEPS = 16;
+  // For each face: x_T − x_j, x_T − x_k, and x_i − x_T at the second and third corners.
+  private static final int STEPS = 12;
 
   private final Mesh mesh;
   private final FaceData data;
@@ -48,37 +48,53 @@ final class VectorStates {
   /** Finds the steps, and writes the area vectors into the turned block. */
   void measure(int first, int count, double[] turned) {
     double[] xyz = mesh.xyz;
+    int[] nodes = mesh.faceNodes;
+    int[] apexes = mesh.faceApexes;
+    double[] out = steps;
     for (int i = 0; i < count; i++) {
-      int face = first + i;
-      int a = 3 * mesh.faceNodes[3 * face];
-      int b = 3 * mesh.faceNodes[3 * face + 1];
-      int c = 3 * mesh.faceNodes[3 * face + 2];
-      int p = 3 * mesh.faceApexes[2 * face];
-      int q = 3 * mesh.faceApexes[2 * face + 1];
-      int at = STEPS * i;
-      for (int axis = 0; axis < 3; axis++) {
-        double center = (xyz[a + axis] + xyz[b + axis] + xyz[c + axis]) * (1.0 / 3);
-        steps[at + axis] = 0.25 * (center - xyz[p + axis]);
-        steps[at + 3 + axis] = 0.25 * (center - xyz[q + axis]);
-        steps[at + 6 + axis] = xyz[a + axis] - center;
-        steps[at + 9 + axis] = xyz[b + axis] - center;
-        steps[at + 12 + axis] = xyz[c + axis] - center;
-      }
-      double bx = xyz[b] - xyz[a];
-      double by = xyz[b + 1] - xyz[a + 1];
-      double bz = xyz[b + 2] - xyz[a + 2];
-      double cx = xyz[c] - xyz[a];
-      double cy = xyz[c + 1] - xyz[a + 1];
-      double cz = xyz[c + 2] - xyz[a + 2];
-      turned[AREA + i] = 0.5 * (by * cz - bz * cy);
-      turned[AREA + FACES + i] = 0.5 * (bz * cx - bx * cz);
-      turned[AREA + 2 * FACES + i] = 0.5 * (bx * cy - by * cx);
+      int a = 3 * nodes[3 * (first + i)];
+      int b = 3 * nodes[3 * (first + i) + 1];
+      int c = 3 * nodes[3 * (first + i) + 2];
+      int p = 3 * apexes[2 * (first + i)];
+      int q = 3 * apexes[2 * (first + i) + 1];
+      double bX = xyz[b] - xyz[a];
+      double bY = xyz[b + 1] - xyz[a + 1];
+      double bZ = xyz[b + 2] - xyz[a + 2];
+      double cX = xyz[c] - xyz[a];
+      double cY = xyz[c + 1] - xyz[a + 1];
+      double cZ = xyz[c + 2] - xyz[a + 2];
+      double tX = (bX + cX) * (1.0 / 3);
+      double tY = (bY + cY) * (1.0 / 3);
+      double tZ = (bZ + cZ) * (1.0 / 3);
+      double leftX = 0.25 * (xyz[a] - xyz[p] + tX);
+      double leftY = 0.25 * (xyz[a + 1] - xyz[p + 1] + tY);
+      double leftZ = 0.25 * (xyz[a + 2] - xyz[p + 2] + tZ);
+      double rightX = 0.25 * (xyz[a] - xyz[q] + tX);
+      double rightY = 0.25 * (xyz[a + 1] - xyz[q + 1] + tY);
+      double rightZ = 0.25 * (xyz[a + 2] - xyz[q + 2] + tZ);
+      out[STEPS * i] = leftX;
+      out[STEPS * i + 1] = leftY;
+      out[STEPS * i + 2] = leftZ;
+      out[STEPS * i + 3] = rightX;
+      out[STEPS * i + 4] = rightY;
+      out[STEPS * i + 5] = rightZ;
+      out[STEPS * i + 6] = bX - tX;
+      out[STEPS * i + 7] = bY - tY;
+      out[STEPS * i + 8] = bZ - tZ;
+      out[STEPS * i + 9] = cX - tX;
+      out[STEPS * i + 10] = cY - tY;
+      out[STEPS * i + 11] = cZ - tZ;
+
+      turned[AREA + i] = 0.5 * (bY * cZ - bZ * cY);
+      turned[AREA + FACES + i] = 0.5 * (bZ * cX - bX * cZ);
+      turned[AREA + 2 * FACES + i] = 0.5 * (bX * cY - bY * cX);
     }
   }
 
   /** Fills the slots of the i-th face of the block, for the variables from {@code lane} on. */
   void interpolate(int face, int i, int lane, boolean corners) {
     double[] g = data.state.gradients;
+    double[] w = data.state.values;
     int a = 3 * PADDED * mesh.faceNodes[3 * face] + lane;
     int b = 3 * PADDED * mesh.faceNodes[3 * face + 1] + lane;
     int c = 3 * PADDED * mesh.faceNodes[3 * face + 2] + lane;
@@ -86,76 +102,86 @@ final class VectorStates {
     int q = 3 * PADDED * mesh.faceApexes[2 * face + 1] + lane;
     int r = STEPS * i;
     int out = PER_FACE * i + lane;
-    DoubleVector ax = fromArray(SPECIES, g, a);
-    DoubleVector ay = fromArray(SPECIES, g, a + PADDED);
-    DoubleVector az = fromArray(SPECIES, g, a + 2 * PADDED);
-    DoubleVector bx = fromArray(SPECIES, g, b);
-    DoubleVector by = fromArray(SPECIES, g, b + PADDED);
-    DoubleVector bz = fromArray(SPECIES, g, b + 2 * PADDED);
-    DoubleVector cx = fromArray(SPECIES, g, c);
-    DoubleVector cy = fromArray(SPECIES, g, c + PADDED);
-    DoubleVector cz = fromArray(SPECIES, g, c + 2 * PADDED);
-    DoubleVector px = fromArray(SPECIES, g, p);
-    DoubleVector py = fromArray(SPECIES, g, p + PADDED);
-    DoubleVector pz = fromArray(SPECIES, g, p + 2 * PADDED);
-    DoubleVector qx = fromArray(SPECIES, g, q);
-    DoubleVector qy = fromArray(SPECIES, g, q + PADDED);
-    DoubleVector qz = fromArray(SPECIES, g, q + 2 * PADDED);
-    DoubleVector sx = ax.add(bx).add(cx);
-    DoubleVector sy = ay.add(by).add(cy);
-    DoubleVector sz = az.add(bz).add(cz);
-    DoubleVector lx = broadcast(SPECIES, steps[r]);
-    DoubleVector ly = broadcast(SPECIES, steps[r + 1]);
-    DoubleVector lz = broadcast(SPECIES, steps[r + 2]);
-    DoubleVector rx = broadcast(SPECIES, steps[r + 3]);
-    DoubleVector ry = broadcast(SPECIES, steps[r + 4]);
-    DoubleVector rz = broadcast(SPECIES, steps[r + 5]);
-    DoubleVector sumLeft = sx.fma(lx, sy.fma(ly, sz.mul(lz)));
-    DoubleVector sumRight = sx.fma(rx, sy.fma(ry, sz.mul(rz)));
-    DoubleVector apexLeft = px.fma(lx, py.fma(ly, pz.mul(lz)));
-    DoubleVector apexRight = qx.fma(rx, qy.fma(ry, qz.mul(rz)));
-    DoubleVector leftCell =
-        fromArray(SPECIES, data.state.values, SIZE * mesh.faceCells[2 * face] + lane);
-    DoubleVector rightCell =
-        fromArray(SPECIES, data.state.values, SIZE * mesh.faceCells[2 * face + 1] + lane);
-    DoubleVector sums = broadcast(SPECIES, sumWeight);
-    DoubleVector apexes = broadcast(SPECIES, apexWeight);
-    DoubleVector left = sumLeft.fma(sums, apexLeft.fma(apexes, leftCell));
-    DoubleVector right = sumRight.fma(sums, apexRight.fma(apexes, rightCell));
-    DoubleVector shift = right.sub(left).mul(halfKappa);
+    var ax = EXACT.cast(fromArray(SPECIES, g, a));
+    var ay = EXACT.cast(fromArray(SPECIES, g, a + PADDED));
+    var az = EXACT.cast(fromArray(SPECIES, g, a + 2 * PADDED));
+    var bx = EXACT.cast(fromArray(SPECIES, g, b));
+    var by = EXACT.cast(fromArray(SPECIES, g, b + PADDED));
+    var bz = EXACT.cast(fromArray(SPECIES, g, b + 2 * PADDED));
+    var cx = EXACT.cast(fromArray(SPECIES, g, c));
+    var cy = EXACT.cast(fromArray(SPECIES, g, c + PADDED));
+    var cz = EXACT.cast(fromArray(SPECIES, g, c + 2 * PADDED));
+    var px = EXACT.cast(fromArray(SPECIES, g, p));
+    var py = EXACT.cast(fromArray(SPECIES, g, p + PADDED));
+    var pz = EXACT.cast(fromArray(SPECIES, g, p + 2 * PADDED));
+    var qx = EXACT.cast(fromArray(SPECIES, g, q));
+    var qy = EXACT.cast(fromArray(SPECIES, g, q + PADDED));
+    var qz = EXACT.cast(fromArray(SPECIES, g, q + 2 * PADDED));
+    var sx = ax.add(bx).add(cx);
+    var sy = ay.add(by).add(cy);
+    var sz = az.add(bz).add(cz);
+    var lx = EXACT.cast(broadcast(SPECIES, steps[r]));
+    var ly = EXACT.cast(broadcast(SPECIES, steps[r + 1]));
+    var lz = EXACT.cast(broadcast(SPECIES, steps[r + 2]));
+    var rx = EXACT.cast(broadcast(SPECIES, steps[r + 3]));
+    var ry = EXACT.cast(broadcast(SPECIES, steps[r + 4]));
+    var rz = EXACT.cast(broadcast(SPECIES, steps[r + 5]));
+
+    var sumLeft = sx.fma(lx, sy.fma(ly, sz.mul(lz)));
+    var sumRight = sx.fma(rx, sy.fma(ry, sz.mul(rz)));
+    var apexLeft = px.fma(lx, py.fma(ly, pz.mul(lz)));
+    var apexRight = qx.fma(rx, qy.fma(ry, qz.mul(rz)));
+    var leftCell = EXACT.cast(fromArray(SPECIES, w, SIZE * mesh.faceCells[2 * face] + lane));
+    var rightCell = EXACT.cast(fromArray(SPECIES, w, SIZE * mesh.faceCells[2 * face + 1] + lane));
+    var sums = broadcast(SPECIES, sumWeight);
+    var apexes = broadcast(SPECIES, apexWeight);
+    var left = sumLeft.fma(sums, apexLeft.fma(apexes, leftCell));
+    var right = sumRight.fma(sums, apexRight.fma(apexes, rightCell));
+    var shift = right.sub(left).mul(halfKappa);
     left.add(shift).intoArray(slots, out);
     right.sub(shift).intoArray(slots, out + SLOT);
     if (!corners) {
       return;
     }
-    // The state at corner i is base + (2 g_i · d_i + g_i · (r_L + r_R) + (ḡ_j + ḡ_k) · d_i) / 4.
-    DoubleVector half = broadcast(SPECIES, 0.5);
-    DoubleVector quarter = broadcast(SPECIES, 0.25);
-    DoubleVector base =
+    // With d = x_i − x_T, a corner's state is base + (2 g_i · d + g_i · (r_L + r_R) + (ḡ_j + ḡ_k) ·
+    // d) / 4.
+    // The three d add up to zero, so the first corner's is minus the sum of the others'.
+    var half = broadcast(SPECIES, 0.5);
+    var sixteenth = broadcast(SPECIES, 0.0625);
+    var base =
         leftCell
             .add(rightCell)
-            .fma(half, sumLeft.add(sumRight).add(apexLeft.add(apexRight)).mul(0.0625));
-    DoubleVector meanX = sx.fma(half, px.add(qx).mul(quarter));
-    DoubleVector meanY = sy.fma(half, py.add(qy).mul(quarter));
-    DoubleVector meanZ = sz.fma(half, pz.add(qz).mul(quarter));
-    DoubleVector bothX = lx.add(rx);
-    DoubleVector bothY = ly.add(ry);
-    DoubleVector bothZ = lz.add(rz);
-    for (int corner = 0; corner < 3; corner++) {
-      int node = corner == 0 ? a : corner == 1 ? b : c;
-      DoubleVector gx = fromArray(SPECIES, g, node);
-      DoubleVector gy = fromArray(SPECIES, g, node + PADDED);
-      DoubleVector gz = fromArray(SPECIES, g, node + 2 * PADDED);
-      DoubleVector dx = broadcast(SPECIES, steps[r + 6 + 3 * corner]);
-      DoubleVector dy = broadcast(SPECIES, steps[r + 7 + 3 * corner]);
-      DoubleVector dz = broadcast(SPECIES, steps[r + 8 + 3 * corner]);
-      DoubleVector rise = gx.fma(dx, gy.fma(dy, gz.mul(dz)));
-      DoubleVector rest =
-          gx.fma(bothX, gy.fma(bothY, gz.mul(bothZ)))
-              .add(meanX.fma(dx, meanY.fma(dy, meanZ.mul(dz))));
-      int slot = out + SLOT * (CORNER_SLOTS + 2 * corner);
-      rest.fma(quarter, rise.fma(half, base)).intoArray(slots, slot);
-      rise.intoArray(slots, slot + SLOT);
-    }
+            .fma(half, sumLeft.add(sumRight).add(apexLeft.add(apexRight)).mul(sixteenth));
+    var meanX = sx.add(sx).add(px.add(qx));
+    var meanY = sy.add(sy).add(py.add(qy));
+    var meanZ = sz.add(sz).add(pz.add(qz));
+    var bothX = lx.add(rx).mul(0.25);
+    var bothY = ly.add(ry).mul(0.25);
+    var bothZ = lz.add(rz).mul(0.25);
+    var dbx = EXACT.cast(broadcast(SPECIES, steps[r + 6]));
+    var dby = EXACT.cast(broadcast(SPECIES, steps[r + 7]));
+    var dbz = EXACT.cast(broadcast(SPECIES, steps[r + 8]));
+    var dcx = EXACT.cast(broadcast(SPECIES, steps[r + 9]));
+    var dcy = EXACT.cast(broadcast(SPECIES, steps[r + 10]));
+    var dcz = EXACT.cast(broadcast(SPECIES, steps[r + 11]));
+
+    var meanB = meanX.fma(dbx, meanY.fma(dby, meanZ.mul(dbz))).mul(sixteenth);
+    var meanC = meanX.fma(dcx, meanY.fma(dcy, meanZ.mul(dcz))).mul(sixteenth);
+    var riseA = ax.fma(dbx.add(dcx), ay.fma(dby.add(dcy), az.mul(dbz.add(dcz)))).neg();
+    var riseB = bx.fma(dbx, by.fma(dby, bz.mul(dbz)));
+    var riseC = cx.fma(dcx, cy.fma(dcy, cz.mul(dcz)));
+    int slot = out + SLOT * CORNER_SLOTS;
+    riseA
+        .fma(half, ax.fma(bothX, ay.fma(bothY, az.fma(bothZ, base.sub(meanB).sub(meanC)))))
+        .intoArray(slots, slot);
+    riseA.intoArray(slots, slot + SLOT);
+    riseB
+        .fma(half, bx.fma(bothX, by.fma(bothY, bz.fma(bothZ, base.add(meanB)))))
+        .intoArray(slots, slot + 2 * SLOT);
+    riseB.intoArray(slots, slot + 3 * SLOT);
+    riseC
+        .fma(half, cx.fma(bothX, cy.fma(bothY, cz.fma(bothZ, base.add(meanC)))))
+        .intoArray(slots, slot + 4 * SLOT);
+    riseC.intoArray(slots, slot + 5 * SLOT);
   }
 }

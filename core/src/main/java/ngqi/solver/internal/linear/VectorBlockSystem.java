@@ -4,6 +4,7 @@ import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static ngqi.gas.internal.Euler.SIZE;
 import static ngqi.solver.internal.linear.RoeJacobianLanes.COLUMNS;
+import static ngqi.solver.internal.linear.RoeJacobianLanes.EXACT;
 import static ngqi.solver.internal.linear.RoeJacobianLanes.FACES;
 import static ngqi.solver.internal.linear.RoeJacobianLanes.SPECIES;
 
@@ -85,8 +86,8 @@ final class VectorBlockSystem extends BlockSystem {
           table[FACES * k + i] = diagonal[k];
         }
       }
-      for (int i = 0; i < count; i += SPECIES.length()) {
-        for (int pivot = 0; pivot < SIZE; pivot++) {
+      for (int pivot = 0; pivot < SIZE; pivot++) {
+        for (int i = 0; i < count; i += SPECIES.length()) {
           eliminate(table, i, pivot);
         }
       }
@@ -102,7 +103,8 @@ final class VectorBlockSystem extends BlockSystem {
     int c = diagonalShare(cell, 2);
     int d = diagonalShare(cell, 3);
     for (int k = 0; k < BLOCK; k += SPECIES.length()) {
-      fromArray(SPECIES, matrix, a + k)
+      EXACT
+          .cast(fromArray(SPECIES, matrix, a + k))
           .add(fromArray(SPECIES, matrix, b + k))
           .add(fromArray(SPECIES, matrix, c + k))
           .add(fromArray(SPECIES, matrix, d + k))
@@ -113,22 +115,30 @@ final class VectorBlockSystem extends BlockSystem {
   /** A step of Gauss-Jordan inversion in place. An upwind diagonal block needs no pivoting. */
   private static void eliminate(float[] t, int i, int pivot) {
     int pivotRow = SIZE * FACES * pivot + i;
-    FloatVector inverse =
-        broadcast(SPECIES, 1).div(fromArray(SPECIES, t, pivotRow + FACES * pivot));
-    broadcast(SPECIES, 1).intoArray(t, pivotRow + FACES * pivot);
-    for (int k = 0; k < SIZE; k++) {
-      fromArray(SPECIES, t, pivotRow + FACES * k).mul(inverse).intoArray(t, pivotRow + FACES * k);
-    }
-    for (int row = i; row < BLOCK * FACES; row += SIZE * FACES) {
-      if (row != pivotRow) {
-        FloatVector factor = fromArray(SPECIES, t, row + FACES * pivot).neg();
-        broadcast(SPECIES, 0).intoArray(t, row + FACES * pivot);
-        for (int k = 0; k < SIZE; k++) {
-          fromArray(SPECIES, t, pivotRow + FACES * k)
-              .fma(factor, fromArray(SPECIES, t, row + FACES * k))
-              .intoArray(t, row + FACES * k);
-        }
-      }
+    var inverse =
+        EXACT.cast(broadcast(SPECIES, 1)).div(fromArray(SPECIES, t, pivotRow + FACES * pivot));
+    // The other four rows and columns are taken in cyclic order after the pivot.
+    int a = FACES * ((pivot + 1) % SIZE);
+    int b = FACES * ((pivot + 2) % SIZE);
+    int c = FACES * ((pivot + 3) % SIZE);
+    int d = FACES * ((pivot + 4) % SIZE);
+    var atA = inverse.mul(fromArray(SPECIES, t, pivotRow + a));
+    var atB = inverse.mul(fromArray(SPECIES, t, pivotRow + b));
+    var atC = inverse.mul(fromArray(SPECIES, t, pivotRow + c));
+    var atD = inverse.mul(fromArray(SPECIES, t, pivotRow + d));
+    inverse.intoArray(t, pivotRow + FACES * pivot);
+    atA.intoArray(t, pivotRow + a);
+    atB.intoArray(t, pivotRow + b);
+    atC.intoArray(t, pivotRow + c);
+    atD.intoArray(t, pivotRow + d);
+    for (int other = 1; other < SIZE; other++) {
+      int row = SIZE * FACES * ((pivot + other) % SIZE) + i;
+      var factor = EXACT.cast(fromArray(SPECIES, t, row + FACES * pivot)).neg();
+      factor.mul(inverse).intoArray(t, row + FACES * pivot);
+      factor.fma(atA, fromArray(SPECIES, t, row + a)).intoArray(t, row + a);
+      factor.fma(atB, fromArray(SPECIES, t, row + b)).intoArray(t, row + b);
+      factor.fma(atC, fromArray(SPECIES, t, row + c)).intoArray(t, row + c);
+      factor.fma(atD, fromArray(SPECIES, t, row + d)).intoArray(t, row + d);
     }
   }
 
@@ -154,19 +164,27 @@ final class VectorBlockSystem extends BlockSystem {
   private void sumNeighbors(int row, int lane, float[] sums, int at) {
     float[] m = matrix;
     float[] x = unknowns;
-    FloatVector sum = fromArray(SPECIES, rightSide, STRIDE * row + lane);
+    FloatVector sum = EXACT.cast(fromArray(SPECIES, rightSide, STRIDE * row + lane));
     for (int corner = 0; corner < 4; corner++) {
       int block = ROW * row + BLOCK * corner + lane;
       int other = STRIDE * neighbors[4 * row + corner];
-      FloatVector product = fromArray(SPECIES, m, block).mul(x[other]);
-      product = fromArray(SPECIES, m, block + SIZE).fma(broadcast(SPECIES, x[other + 1]), product);
+      FloatVector product = EXACT.cast(fromArray(SPECIES, m, block)).mul(x[other]);
       product =
-          fromArray(SPECIES, m, block + 2 * SIZE).fma(broadcast(SPECIES, x[other + 2]), product);
+          EXACT
+              .cast(fromArray(SPECIES, m, block + SIZE))
+              .fma(broadcast(SPECIES, x[other + 1]), product);
       product =
-          fromArray(SPECIES, m, block + 3 * SIZE).fma(broadcast(SPECIES, x[other + 3]), product);
+          EXACT
+              .cast(fromArray(SPECIES, m, block + 2 * SIZE))
+              .fma(broadcast(SPECIES, x[other + 2]), product);
+      product =
+          EXACT
+              .cast(fromArray(SPECIES, m, block + 3 * SIZE))
+              .fma(broadcast(SPECIES, x[other + 3]), product);
       sum =
           sum.add(
-              fromArray(SPECIES, m, block + 4 * SIZE)
+              EXACT
+                  .cast(fromArray(SPECIES, m, block + 4 * SIZE))
                   .fma(broadcast(SPECIES, x[other + 4]), product));
     }
     sum.intoArray(sums, at + lane);
@@ -175,13 +193,21 @@ final class VectorBlockSystem extends BlockSystem {
   private void applyInverse(int row, int lane, float[] sums, int at) {
     float[] m = matrix;
     int block = ROW * row + 4 * BLOCK + lane;
-    FloatVector product = fromArray(SPECIES, m, block).mul(sums[at]);
-    product = fromArray(SPECIES, m, block + SIZE).fma(broadcast(SPECIES, sums[at + 1]), product);
+    FloatVector product = EXACT.cast(fromArray(SPECIES, m, block)).mul(sums[at]);
     product =
-        fromArray(SPECIES, m, block + 2 * SIZE).fma(broadcast(SPECIES, sums[at + 2]), product);
+        EXACT
+            .cast(fromArray(SPECIES, m, block + SIZE))
+            .fma(broadcast(SPECIES, sums[at + 1]), product);
     product =
-        fromArray(SPECIES, m, block + 3 * SIZE).fma(broadcast(SPECIES, sums[at + 3]), product);
-    fromArray(SPECIES, m, block + 4 * SIZE)
+        EXACT
+            .cast(fromArray(SPECIES, m, block + 2 * SIZE))
+            .fma(broadcast(SPECIES, sums[at + 2]), product);
+    product =
+        EXACT
+            .cast(fromArray(SPECIES, m, block + 3 * SIZE))
+            .fma(broadcast(SPECIES, sums[at + 3]), product);
+    EXACT
+        .cast(fromArray(SPECIES, m, block + 4 * SIZE))
         .fma(broadcast(SPECIES, sums[at + 4]), product)
         .intoArray(unknowns, STRIDE * row + lane);
   }
