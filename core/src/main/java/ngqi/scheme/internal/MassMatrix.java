@@ -34,7 +34,9 @@ public final class MassMatrix {
         (worker, from, to) ->
             System.arraycopy(
                 averages, z.width * from, z.values, z.width * from, z.width * (to - from));
-    gradients = (worker, from, to) -> kernels.gradients(fit, z, from, to);
+    // Backward, because the pass before this one left the last nodes' coefficients in the cache.
+    gradients =
+        (worker, from, to) -> kernels.gradients(fit, z, mesh.nodeCount - to, mesh.nodeCount - from);
     double[][] scratch = new double[workers.count()][Kernels.SCRATCH];
     correct =
         (worker, from, to) -> {

@@ -15,9 +15,9 @@ final class Lanes {
   static final int COUNT = SPECIES.length();
 
   /**
-   * Long kernels cast each loaded vector to its exact class. Otherwise JDK 17 guesses the class
-   * from profiles, stops guessing part-way through a long method, and boxes the rest. A helper
-   * method cannot hide the cast, since a long method would not inline it.
+   * Kernels cast a vector to its exact class before they store it. Otherwise JDK 17 guesses the
+   * class from profiles, and in some runs stops guessing part-way through a long method and boxes
+   * it. A helper method cannot hide the cast, since a long method would not inline it.
    */
   static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(SPECIES).getClass();
 
@@ -39,10 +39,10 @@ final class Lanes {
   }
 
   static DoubleVector load(double[] array, int at) {
-    return EXACT.cast(DoubleVector.fromArray(SPECIES, array, at));
+    return DoubleVector.fromArray(SPECIES, array, at);
   }
 
   static DoubleVector all(double value) {
-    return EXACT.cast(DoubleVector.broadcast(SPECIES, value));
+    return DoubleVector.broadcast(SPECIES, value);
   }
 }

@@ -29,26 +29,26 @@ final class VectorFluxes {
    * Writes Roe's flux and the wave speed, both times the area. {@code fix} is Harten's δ over c.
    */
   static void roe(double[] t, int i, double fix) {
-    DoubleVector one = EXACT.cast(broadcast(SPECIES, 1));
-    DoubleVector half = EXACT.cast(broadcast(SPECIES, 0.5));
-    DoubleVector ax = EXACT.cast(fromArray(SPECIES, t, AREA + i));
-    DoubleVector ay = EXACT.cast(fromArray(SPECIES, t, AREA + FACES + i));
-    DoubleVector az = EXACT.cast(fromArray(SPECIES, t, AREA + 2 * FACES + i));
+    DoubleVector one = broadcast(SPECIES, 1);
+    DoubleVector half = broadcast(SPECIES, 0.5);
+    DoubleVector ax = fromArray(SPECIES, t, AREA + i);
+    DoubleVector ay = fromArray(SPECIES, t, AREA + FACES + i);
+    DoubleVector az = fromArray(SPECIES, t, AREA + 2 * FACES + i);
     DoubleVector area = ax.fma(ax, ay.fma(ay, az.mul(az))).sqrt();
     DoubleVector perArea = one.div(area);
     DoubleVector nx = ax.mul(perArea);
     DoubleVector ny = ay.mul(perArea);
     DoubleVector nz = az.mul(perArea);
-    DoubleVector rhoL = EXACT.cast(fromArray(SPECIES, t, LEFT + i));
-    DoubleVector uL = EXACT.cast(fromArray(SPECIES, t, LEFT + FACES + i));
-    DoubleVector vL = EXACT.cast(fromArray(SPECIES, t, LEFT + 2 * FACES + i));
-    DoubleVector wL = EXACT.cast(fromArray(SPECIES, t, LEFT + 3 * FACES + i));
-    DoubleVector pL = EXACT.cast(fromArray(SPECIES, t, LEFT + 4 * FACES + i));
-    DoubleVector rhoR = EXACT.cast(fromArray(SPECIES, t, RIGHT + i));
-    DoubleVector uR = EXACT.cast(fromArray(SPECIES, t, RIGHT + FACES + i));
-    DoubleVector vR = EXACT.cast(fromArray(SPECIES, t, RIGHT + 2 * FACES + i));
-    DoubleVector wR = EXACT.cast(fromArray(SPECIES, t, RIGHT + 3 * FACES + i));
-    DoubleVector pR = EXACT.cast(fromArray(SPECIES, t, RIGHT + 4 * FACES + i));
+    DoubleVector rhoL = fromArray(SPECIES, t, LEFT + i);
+    DoubleVector uL = fromArray(SPECIES, t, LEFT + FACES + i);
+    DoubleVector vL = fromArray(SPECIES, t, LEFT + 2 * FACES + i);
+    DoubleVector wL = fromArray(SPECIES, t, LEFT + 3 * FACES + i);
+    DoubleVector pL = fromArray(SPECIES, t, LEFT + 4 * FACES + i);
+    DoubleVector rhoR = fromArray(SPECIES, t, RIGHT + i);
+    DoubleVector uR = fromArray(SPECIES, t, RIGHT + FACES + i);
+    DoubleVector vR = fromArray(SPECIES, t, RIGHT + 2 * FACES + i);
+    DoubleVector wR = fromArray(SPECIES, t, RIGHT + 3 * FACES + i);
+    DoubleVector pR = fromArray(SPECIES, t, RIGHT + 4 * FACES + i);
     DoubleVector qL = uL.fma(nx, vL.fma(ny, wL.mul(nz)));
     DoubleVector qR = uR.fma(nx, vR.fma(ny, wR.mul(nz)));
     DoubleVector volumeL = one.div(rhoL);
@@ -67,7 +67,7 @@ final class VectorFluxes {
     DoubleVector c = h.sub(u.fma(u, v.fma(v, w.mul(w))).mul(half)).mul(GAMMA - 1).sqrt();
     DoubleVector perC = one.div(c);
     DoubleVector flow = q.abs();
-    flow.add(c).mul(area).intoArray(t, SPEED + i);
+    EXACT.cast(flow.add(c).mul(area)).intoArray(t, SPEED + i);
 
     // Harten's fix adds max(δ − |λ|, 0)² / 2δ, and g + |g| is 2 max(g, 0).
     DoubleVector slow = q.sub(c).abs();
@@ -80,7 +80,7 @@ final class VectorFluxes {
 
     // All below is scaled by half the area, and the dissipation by its factor too.
     DoubleVector weight = area.mul(half);
-    DoubleVector damping = EXACT.cast(fromArray(SPECIES, t, DISSIPATION + i)).mul(weight);
+    DoubleVector damping = fromArray(SPECIES, t, DISSIPATION + i).mul(weight);
     DoubleVector even = fast.add(slow).mul(half).sub(flow).mul(damping);
     DoubleVector odd = fast.sub(slow).mul(half).mul(damping);
     DoubleVector upwind = flow.mul(damping);
@@ -91,38 +91,38 @@ final class VectorFluxes {
     DoubleVector massL = qL.fma(weight, upwind).mul(rhoL);
     DoubleVector massR = qR.mul(weight).sub(upwind).mul(rhoR);
     DoubleVector force = pL.add(pR).mul(weight).sub(pushed);
-    massL.add(massR).sub(carried).intoArray(t, FLUX + i);
-    massL.fma(uL, massR.fma(uR, force.mul(nx))).sub(carried.mul(u)).intoArray(t, FLUX + FACES + i);
-    massL
-        .fma(vL, massR.fma(vR, force.mul(ny)))
-        .sub(carried.mul(v))
+    EXACT.cast(massL.add(massR).sub(carried)).intoArray(t, FLUX + i);
+    EXACT
+        .cast(massL.fma(uL, massR.fma(uR, force.mul(nx))).sub(carried.mul(u)))
+        .intoArray(t, FLUX + FACES + i);
+    EXACT
+        .cast(massL.fma(vL, massR.fma(vR, force.mul(ny))).sub(carried.mul(v)))
         .intoArray(t, FLUX + 2 * FACES + i);
-    massL
-        .fma(wL, massR.fma(wR, force.mul(nz)))
-        .sub(carried.mul(w))
+    EXACT
+        .cast(massL.fma(wL, massR.fma(wR, force.mul(nz))).sub(carried.mul(w)))
         .intoArray(t, FLUX + 3 * FACES + i);
-    massL
-        .fma(hL, massR.fma(hR, upwind.mul(pR.sub(pL))))
-        .sub(carried.fma(h, pushed.mul(q)))
+    EXACT
+        .cast(
+            massL.fma(hL, massR.fma(hR, upwind.mul(pR.sub(pL)))).sub(carried.fma(h, pushed.mul(q))))
         .intoArray(t, FLUX + 4 * FACES + i);
   }
 
   /** Adds one corner's (∂f/∂w) δw, whose state starts at row {@code at} and whose δw follows it. */
   static void addCorrection(double[] t, int i, int at) {
-    DoubleVector weight = EXACT.cast(fromArray(SPECIES, t, CORRECTION + i));
-    DoubleVector ax = EXACT.cast(fromArray(SPECIES, t, AREA + i)).mul(weight);
-    DoubleVector ay = EXACT.cast(fromArray(SPECIES, t, AREA + FACES + i)).mul(weight);
-    DoubleVector az = EXACT.cast(fromArray(SPECIES, t, AREA + 2 * FACES + i)).mul(weight);
-    DoubleVector rho = EXACT.cast(fromArray(SPECIES, t, at + i));
-    DoubleVector u = EXACT.cast(fromArray(SPECIES, t, at + FACES + i));
-    DoubleVector v = EXACT.cast(fromArray(SPECIES, t, at + 2 * FACES + i));
-    DoubleVector w = EXACT.cast(fromArray(SPECIES, t, at + 3 * FACES + i));
-    DoubleVector p = EXACT.cast(fromArray(SPECIES, t, at + 4 * FACES + i));
-    DoubleVector dRho = EXACT.cast(fromArray(SPECIES, t, at + ROWS + i));
-    DoubleVector dU = EXACT.cast(fromArray(SPECIES, t, at + ROWS + FACES + i));
-    DoubleVector dV = EXACT.cast(fromArray(SPECIES, t, at + ROWS + 2 * FACES + i));
-    DoubleVector dW = EXACT.cast(fromArray(SPECIES, t, at + ROWS + 3 * FACES + i));
-    DoubleVector dP = EXACT.cast(fromArray(SPECIES, t, at + ROWS + 4 * FACES + i));
+    DoubleVector weight = fromArray(SPECIES, t, CORRECTION + i);
+    DoubleVector ax = fromArray(SPECIES, t, AREA + i).mul(weight);
+    DoubleVector ay = fromArray(SPECIES, t, AREA + FACES + i).mul(weight);
+    DoubleVector az = fromArray(SPECIES, t, AREA + 2 * FACES + i).mul(weight);
+    DoubleVector rho = fromArray(SPECIES, t, at + i);
+    DoubleVector u = fromArray(SPECIES, t, at + FACES + i);
+    DoubleVector v = fromArray(SPECIES, t, at + 2 * FACES + i);
+    DoubleVector w = fromArray(SPECIES, t, at + 3 * FACES + i);
+    DoubleVector p = fromArray(SPECIES, t, at + 4 * FACES + i);
+    DoubleVector dRho = fromArray(SPECIES, t, at + ROWS + i);
+    DoubleVector dU = fromArray(SPECIES, t, at + ROWS + FACES + i);
+    DoubleVector dV = fromArray(SPECIES, t, at + ROWS + 2 * FACES + i);
+    DoubleVector dW = fromArray(SPECIES, t, at + ROWS + 3 * FACES + i);
+    DoubleVector dP = fromArray(SPECIES, t, at + ROWS + 4 * FACES + i);
     DoubleVector q = u.fma(ax, v.fma(ay, w.mul(az)));
     DoubleVector dQ = dU.fma(ax, dV.fma(ay, dW.mul(az)));
     DoubleVector mass = rho.mul(q);
@@ -131,18 +131,19 @@ final class VectorFluxes {
     DoubleVector dKinetic = u.fma(dU, v.fma(dV, w.mul(dW)));
     DoubleVector dWork = dP.fma(q, p.mul(dQ)).mul(ENTHALPY_PER_PRESSURE);
     int f = FLUX + i;
-    dMass.add(fromArray(SPECIES, t, f)).intoArray(t, f);
-    dMass
-        .fma(u, mass.fma(dU, dP.fma(ax, fromArray(SPECIES, t, f + FACES))))
+    EXACT.cast(dMass.add(fromArray(SPECIES, t, f))).intoArray(t, f);
+    EXACT
+        .cast(dMass.fma(u, mass.fma(dU, dP.fma(ax, fromArray(SPECIES, t, f + FACES)))))
         .intoArray(t, f + FACES);
-    dMass
-        .fma(v, mass.fma(dV, dP.fma(ay, fromArray(SPECIES, t, f + 2 * FACES))))
+    EXACT
+        .cast(dMass.fma(v, mass.fma(dV, dP.fma(ay, fromArray(SPECIES, t, f + 2 * FACES)))))
         .intoArray(t, f + 2 * FACES);
-    dMass
-        .fma(w, mass.fma(dW, dP.fma(az, fromArray(SPECIES, t, f + 3 * FACES))))
+    EXACT
+        .cast(dMass.fma(w, mass.fma(dW, dP.fma(az, fromArray(SPECIES, t, f + 3 * FACES)))))
         .intoArray(t, f + 3 * FACES);
-    dMass
-        .fma(kinetic, mass.fma(dKinetic, dWork.add(fromArray(SPECIES, t, f + 4 * FACES))))
+    EXACT
+        .cast(
+            dMass.fma(kinetic, mass.fma(dKinetic, dWork.add(fromArray(SPECIES, t, f + 4 * FACES)))))
         .intoArray(t, f + 4 * FACES);
   }
 }

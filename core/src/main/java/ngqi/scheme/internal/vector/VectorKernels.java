@@ -2,6 +2,7 @@ package ngqi.scheme.internal.vector;
 
 import static ngqi.gas.internal.Euler.SIZE;
 import static ngqi.scheme.internal.Field.PADDED;
+import static ngqi.scheme.internal.vector.Lanes.EXACT;
 import static ngqi.scheme.internal.vector.Lanes.all;
 import static ngqi.scheme.internal.vector.Lanes.load;
 
@@ -64,9 +65,11 @@ final class VectorKernels extends Kernels {
     // It counts once if the stencil is odd, else not at all.
     DoubleVector last = load(values, SIZE * cells[end - 1] + lane).mul(end - k);
     int at = 3 * PADDED * node + lane;
-    last.fma(all(c[3 * end - 3]), x.add(nextX)).intoArray(field.gradients, at);
-    last.fma(all(c[3 * end - 2]), y.add(nextY)).intoArray(field.gradients, at + PADDED);
-    last.fma(all(c[3 * end - 1]), z.add(nextZ)).intoArray(field.gradients, at + 2 * PADDED);
+    EXACT.cast(last.fma(all(c[3 * end - 3]), x.add(nextX))).intoArray(field.gradients, at);
+    EXACT.cast(last.fma(all(c[3 * end - 2]), y.add(nextY))).intoArray(field.gradients, at + PADDED);
+    EXACT
+        .cast(last.fma(all(c[3 * end - 1]), z.add(nextZ)))
+        .intoArray(field.gradients, at + 2 * PADDED);
   }
 
   @Override
@@ -97,6 +100,8 @@ final class VectorKernels extends Kernels {
       rise = load(g, first + PADDED).fma(all(xyz[node + 1] - y), rise);
       sum = sum.add(load(g, first + 2 * PADDED).fma(all(xyz[node + 2] - z), rise));
     }
-    sum.fma(all(-Quadrature.CELL_WEIGHT), load(b, SIZE * cell + lane)).intoArray(out, at + lane);
+    EXACT
+        .cast(sum.fma(all(-Quadrature.CELL_WEIGHT), load(b, SIZE * cell + lane)))
+        .intoArray(out, at + lane);
   }
 }

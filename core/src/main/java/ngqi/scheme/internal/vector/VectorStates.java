@@ -102,44 +102,44 @@ final class VectorStates {
     int q = 3 * PADDED * mesh.faceApexes[2 * face + 1] + lane;
     int r = STEPS * i;
     int out = PER_FACE * i + lane;
-    var ax = EXACT.cast(fromArray(SPECIES, g, a));
-    var ay = EXACT.cast(fromArray(SPECIES, g, a + PADDED));
-    var az = EXACT.cast(fromArray(SPECIES, g, a + 2 * PADDED));
-    var bx = EXACT.cast(fromArray(SPECIES, g, b));
-    var by = EXACT.cast(fromArray(SPECIES, g, b + PADDED));
-    var bz = EXACT.cast(fromArray(SPECIES, g, b + 2 * PADDED));
-    var cx = EXACT.cast(fromArray(SPECIES, g, c));
-    var cy = EXACT.cast(fromArray(SPECIES, g, c + PADDED));
-    var cz = EXACT.cast(fromArray(SPECIES, g, c + 2 * PADDED));
-    var px = EXACT.cast(fromArray(SPECIES, g, p));
-    var py = EXACT.cast(fromArray(SPECIES, g, p + PADDED));
-    var pz = EXACT.cast(fromArray(SPECIES, g, p + 2 * PADDED));
-    var qx = EXACT.cast(fromArray(SPECIES, g, q));
-    var qy = EXACT.cast(fromArray(SPECIES, g, q + PADDED));
-    var qz = EXACT.cast(fromArray(SPECIES, g, q + 2 * PADDED));
+    var ax = fromArray(SPECIES, g, a);
+    var ay = fromArray(SPECIES, g, a + PADDED);
+    var az = fromArray(SPECIES, g, a + 2 * PADDED);
+    var bx = fromArray(SPECIES, g, b);
+    var by = fromArray(SPECIES, g, b + PADDED);
+    var bz = fromArray(SPECIES, g, b + 2 * PADDED);
+    var cx = fromArray(SPECIES, g, c);
+    var cy = fromArray(SPECIES, g, c + PADDED);
+    var cz = fromArray(SPECIES, g, c + 2 * PADDED);
+    var px = fromArray(SPECIES, g, p);
+    var py = fromArray(SPECIES, g, p + PADDED);
+    var pz = fromArray(SPECIES, g, p + 2 * PADDED);
+    var qx = fromArray(SPECIES, g, q);
+    var qy = fromArray(SPECIES, g, q + PADDED);
+    var qz = fromArray(SPECIES, g, q + 2 * PADDED);
     var sx = ax.add(bx).add(cx);
     var sy = ay.add(by).add(cy);
     var sz = az.add(bz).add(cz);
-    var lx = EXACT.cast(broadcast(SPECIES, steps[r]));
-    var ly = EXACT.cast(broadcast(SPECIES, steps[r + 1]));
-    var lz = EXACT.cast(broadcast(SPECIES, steps[r + 2]));
-    var rx = EXACT.cast(broadcast(SPECIES, steps[r + 3]));
-    var ry = EXACT.cast(broadcast(SPECIES, steps[r + 4]));
-    var rz = EXACT.cast(broadcast(SPECIES, steps[r + 5]));
+    var lx = broadcast(SPECIES, steps[r]);
+    var ly = broadcast(SPECIES, steps[r + 1]);
+    var lz = broadcast(SPECIES, steps[r + 2]);
+    var rx = broadcast(SPECIES, steps[r + 3]);
+    var ry = broadcast(SPECIES, steps[r + 4]);
+    var rz = broadcast(SPECIES, steps[r + 5]);
 
     var sumLeft = sx.fma(lx, sy.fma(ly, sz.mul(lz)));
     var sumRight = sx.fma(rx, sy.fma(ry, sz.mul(rz)));
     var apexLeft = px.fma(lx, py.fma(ly, pz.mul(lz)));
     var apexRight = qx.fma(rx, qy.fma(ry, qz.mul(rz)));
-    var leftCell = EXACT.cast(fromArray(SPECIES, w, SIZE * mesh.faceCells[2 * face] + lane));
-    var rightCell = EXACT.cast(fromArray(SPECIES, w, SIZE * mesh.faceCells[2 * face + 1] + lane));
+    var leftCell = fromArray(SPECIES, w, SIZE * mesh.faceCells[2 * face] + lane);
+    var rightCell = fromArray(SPECIES, w, SIZE * mesh.faceCells[2 * face + 1] + lane);
     var sums = broadcast(SPECIES, sumWeight);
     var apexes = broadcast(SPECIES, apexWeight);
     var left = sumLeft.fma(sums, apexLeft.fma(apexes, leftCell));
     var right = sumRight.fma(sums, apexRight.fma(apexes, rightCell));
     var shift = right.sub(left).mul(halfKappa);
-    left.add(shift).intoArray(slots, out);
-    right.sub(shift).intoArray(slots, out + SLOT);
+    EXACT.cast(left.add(shift)).intoArray(slots, out);
+    EXACT.cast(right.sub(shift)).intoArray(slots, out + SLOT);
     if (!corners) {
       return;
     }
@@ -158,12 +158,12 @@ final class VectorStates {
     var bothX = lx.add(rx).mul(0.25);
     var bothY = ly.add(ry).mul(0.25);
     var bothZ = lz.add(rz).mul(0.25);
-    var dbx = EXACT.cast(broadcast(SPECIES, steps[r + 6]));
-    var dby = EXACT.cast(broadcast(SPECIES, steps[r + 7]));
-    var dbz = EXACT.cast(broadcast(SPECIES, steps[r + 8]));
-    var dcx = EXACT.cast(broadcast(SPECIES, steps[r + 9]));
-    var dcy = EXACT.cast(broadcast(SPECIES, steps[r + 10]));
-    var dcz = EXACT.cast(broadcast(SPECIES, steps[r + 11]));
+    var dbx = broadcast(SPECIES, steps[r + 6]);
+    var dby = broadcast(SPECIES, steps[r + 7]);
+    var dbz = broadcast(SPECIES, steps[r + 8]);
+    var dcx = broadcast(SPECIES, steps[r + 9]);
+    var dcy = broadcast(SPECIES, steps[r + 10]);
+    var dcz = broadcast(SPECIES, steps[r + 11]);
 
     var meanB = meanX.fma(dbx, meanY.fma(dby, meanZ.mul(dbz))).mul(sixteenth);
     var meanC = meanX.fma(dcx, meanY.fma(dcy, meanZ.mul(dcz))).mul(sixteenth);
@@ -171,17 +171,19 @@ final class VectorStates {
     var riseB = bx.fma(dbx, by.fma(dby, bz.mul(dbz)));
     var riseC = cx.fma(dcx, cy.fma(dcy, cz.mul(dcz)));
     int slot = out + SLOT * CORNER_SLOTS;
-    riseA
-        .fma(half, ax.fma(bothX, ay.fma(bothY, az.fma(bothZ, base.sub(meanB).sub(meanC)))))
+    EXACT
+        .cast(
+            riseA.fma(
+                half, ax.fma(bothX, ay.fma(bothY, az.fma(bothZ, base.sub(meanB).sub(meanC))))))
         .intoArray(slots, slot);
-    riseA.intoArray(slots, slot + SLOT);
-    riseB
-        .fma(half, bx.fma(bothX, by.fma(bothY, bz.fma(bothZ, base.add(meanB)))))
+    EXACT.cast(riseA).intoArray(slots, slot + SLOT);
+    EXACT
+        .cast(riseB.fma(half, bx.fma(bothX, by.fma(bothY, bz.fma(bothZ, base.add(meanB))))))
         .intoArray(slots, slot + 2 * SLOT);
-    riseB.intoArray(slots, slot + 3 * SLOT);
-    riseC
-        .fma(half, cx.fma(bothX, cy.fma(bothY, cz.fma(bothZ, base.add(meanC)))))
+    EXACT.cast(riseB).intoArray(slots, slot + 3 * SLOT);
+    EXACT
+        .cast(riseC.fma(half, cx.fma(bothX, cy.fma(bothY, cz.fma(bothZ, base.add(meanC))))))
         .intoArray(slots, slot + 4 * SLOT);
-    riseC.intoArray(slots, slot + 5 * SLOT);
+    EXACT.cast(riseC).intoArray(slots, slot + 5 * SLOT);
   }
 }

@@ -104,10 +104,11 @@ final class VectorBlockSystem extends BlockSystem {
     int d = diagonalShare(cell, 3);
     for (int k = 0; k < BLOCK; k += SPECIES.length()) {
       EXACT
-          .cast(fromArray(SPECIES, matrix, a + k))
-          .add(fromArray(SPECIES, matrix, b + k))
-          .add(fromArray(SPECIES, matrix, c + k))
-          .add(fromArray(SPECIES, matrix, d + k))
+          .cast(
+              fromArray(SPECIES, matrix, a + k)
+                  .add(fromArray(SPECIES, matrix, b + k))
+                  .add(fromArray(SPECIES, matrix, c + k))
+                  .add(fromArray(SPECIES, matrix, d + k)))
           .intoArray(diagonal, k);
     }
   }
@@ -115,8 +116,7 @@ final class VectorBlockSystem extends BlockSystem {
   /** A step of Gauss-Jordan inversion in place. An upwind diagonal block needs no pivoting. */
   private static void eliminate(float[] t, int i, int pivot) {
     int pivotRow = SIZE * FACES * pivot + i;
-    var inverse =
-        EXACT.cast(broadcast(SPECIES, 1)).div(fromArray(SPECIES, t, pivotRow + FACES * pivot));
+    var inverse = broadcast(SPECIES, 1).div(fromArray(SPECIES, t, pivotRow + FACES * pivot));
     // The other four rows and columns are taken in cyclic order after the pivot.
     int a = FACES * ((pivot + 1) % SIZE);
     int b = FACES * ((pivot + 2) % SIZE);
@@ -126,19 +126,19 @@ final class VectorBlockSystem extends BlockSystem {
     var atB = inverse.mul(fromArray(SPECIES, t, pivotRow + b));
     var atC = inverse.mul(fromArray(SPECIES, t, pivotRow + c));
     var atD = inverse.mul(fromArray(SPECIES, t, pivotRow + d));
-    inverse.intoArray(t, pivotRow + FACES * pivot);
-    atA.intoArray(t, pivotRow + a);
-    atB.intoArray(t, pivotRow + b);
-    atC.intoArray(t, pivotRow + c);
-    atD.intoArray(t, pivotRow + d);
+    EXACT.cast(inverse).intoArray(t, pivotRow + FACES * pivot);
+    EXACT.cast(atA).intoArray(t, pivotRow + a);
+    EXACT.cast(atB).intoArray(t, pivotRow + b);
+    EXACT.cast(atC).intoArray(t, pivotRow + c);
+    EXACT.cast(atD).intoArray(t, pivotRow + d);
     for (int other = 1; other < SIZE; other++) {
       int row = SIZE * FACES * ((pivot + other) % SIZE) + i;
-      var factor = EXACT.cast(fromArray(SPECIES, t, row + FACES * pivot)).neg();
-      factor.mul(inverse).intoArray(t, row + FACES * pivot);
-      factor.fma(atA, fromArray(SPECIES, t, row + a)).intoArray(t, row + a);
-      factor.fma(atB, fromArray(SPECIES, t, row + b)).intoArray(t, row + b);
-      factor.fma(atC, fromArray(SPECIES, t, row + c)).intoArray(t, row + c);
-      factor.fma(atD, fromArray(SPECIES, t, row + d)).intoArray(t, row + d);
+      var factor = fromArray(SPECIES, t, row + FACES * pivot).neg();
+      EXACT.cast(factor.mul(inverse)).intoArray(t, row + FACES * pivot);
+      EXACT.cast(factor.fma(atA, fromArray(SPECIES, t, row + a))).intoArray(t, row + a);
+      EXACT.cast(factor.fma(atB, fromArray(SPECIES, t, row + b))).intoArray(t, row + b);
+      EXACT.cast(factor.fma(atC, fromArray(SPECIES, t, row + c))).intoArray(t, row + c);
+      EXACT.cast(factor.fma(atD, fromArray(SPECIES, t, row + d))).intoArray(t, row + d);
     }
   }
 
@@ -164,51 +164,36 @@ final class VectorBlockSystem extends BlockSystem {
   private void sumNeighbors(int row, int lane, float[] sums, int at) {
     float[] m = matrix;
     float[] x = unknowns;
-    FloatVector sum = EXACT.cast(fromArray(SPECIES, rightSide, STRIDE * row + lane));
+    FloatVector sum = fromArray(SPECIES, rightSide, STRIDE * row + lane);
     for (int corner = 0; corner < 4; corner++) {
       int block = ROW * row + BLOCK * corner + lane;
       int other = STRIDE * neighbors[4 * row + corner];
-      FloatVector product = EXACT.cast(fromArray(SPECIES, m, block)).mul(x[other]);
+      FloatVector product = fromArray(SPECIES, m, block).mul(x[other]);
+      product = fromArray(SPECIES, m, block + SIZE).fma(broadcast(SPECIES, x[other + 1]), product);
       product =
-          EXACT
-              .cast(fromArray(SPECIES, m, block + SIZE))
-              .fma(broadcast(SPECIES, x[other + 1]), product);
+          fromArray(SPECIES, m, block + 2 * SIZE).fma(broadcast(SPECIES, x[other + 2]), product);
       product =
-          EXACT
-              .cast(fromArray(SPECIES, m, block + 2 * SIZE))
-              .fma(broadcast(SPECIES, x[other + 2]), product);
-      product =
-          EXACT
-              .cast(fromArray(SPECIES, m, block + 3 * SIZE))
-              .fma(broadcast(SPECIES, x[other + 3]), product);
+          fromArray(SPECIES, m, block + 3 * SIZE).fma(broadcast(SPECIES, x[other + 3]), product);
       sum =
           sum.add(
-              EXACT
-                  .cast(fromArray(SPECIES, m, block + 4 * SIZE))
+              fromArray(SPECIES, m, block + 4 * SIZE)
                   .fma(broadcast(SPECIES, x[other + 4]), product));
     }
-    sum.intoArray(sums, at + lane);
+    EXACT.cast(sum).intoArray(sums, at + lane);
   }
 
   private void applyInverse(int row, int lane, float[] sums, int at) {
     float[] m = matrix;
     int block = ROW * row + 4 * BLOCK + lane;
-    FloatVector product = EXACT.cast(fromArray(SPECIES, m, block)).mul(sums[at]);
+    FloatVector product = fromArray(SPECIES, m, block).mul(sums[at]);
+    product = fromArray(SPECIES, m, block + SIZE).fma(broadcast(SPECIES, sums[at + 1]), product);
     product =
-        EXACT
-            .cast(fromArray(SPECIES, m, block + SIZE))
-            .fma(broadcast(SPECIES, sums[at + 1]), product);
+        fromArray(SPECIES, m, block + 2 * SIZE).fma(broadcast(SPECIES, sums[at + 2]), product);
     product =
-        EXACT
-            .cast(fromArray(SPECIES, m, block + 2 * SIZE))
-            .fma(broadcast(SPECIES, sums[at + 2]), product);
-    product =
-        EXACT
-            .cast(fromArray(SPECIES, m, block + 3 * SIZE))
-            .fma(broadcast(SPECIES, sums[at + 3]), product);
+        fromArray(SPECIES, m, block + 3 * SIZE).fma(broadcast(SPECIES, sums[at + 3]), product);
     EXACT
-        .cast(fromArray(SPECIES, m, block + 4 * SIZE))
-        .fma(broadcast(SPECIES, sums[at + 4]), product)
+        .cast(
+            fromArray(SPECIES, m, block + 4 * SIZE).fma(broadcast(SPECIES, sums[at + 4]), product))
         .intoArray(unknowns, STRIDE * row + lane);
   }
 }
