@@ -59,8 +59,10 @@ public final class AgainstOpenFoam {
     Optional<String> theirs = Optional.empty();
     for (int n : new int[] {17, 25}) {
       Grid grid = Grids.centeredCube(n);
+      // Ours runs before and after theirs, in case the machine's speed drifts.
+      double before = Rig.stageNanos(grid, Rig.SCHEME, 1);
       theirs = python.map(name -> runOpenFoam(name, grid));
-      double stage = Rig.stageNanos(grid, Rig.SCHEME, 1);
+      double stage = (before + Rig.stageNanos(grid, Rig.SCHEME, 1)) / 2;
       Optional<Double> step = theirs.map(json -> 1e3 * number(json, "us_per_cell_step"));
       Report.row(
           grid.cellCount(),

@@ -1,6 +1,8 @@
 package ngqi.bench;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
@@ -16,50 +18,81 @@ final class Costs {
   static void run() {
     Grid grid = Grids.centeredCube(25);
     Rig.stageNanos(Grids.centeredCube(9), Rig.SCHEME, 1);
-    double stage = Rig.stageNanos(grid, Rig.SCHEME, 1);
     Report.table("Costs", "Measure", "ns a cell", "Ratio", "Target");
-    Report.row("A stage on 82,944 cells, one thread", stage, "", "");
-    double shared = Rig.stageNanos(grid, Rig.SCHEME, 2);
-    Report.row("Two threads", shared, Report.times(stage / shared) + " as fast", "1.7×");
-
-    double perCell = 1e9 / grid.cellCount();
-    double setUp =
-        perCell * Timing.median(() -> Rig.vortex(Grids.centeredCube(25), Rig.SCHEME, 1).close());
-    Report.row(
-        "Set-up: grid, stencils and fits",
-        setUp,
-        Report.text(setUp / (3 * stage)) + " time steps",
-        "under 30");
-    double again = perCell * Timing.median(() -> Rig.vortex(grid, Scheme.FANG2, 1).close());
-    Report.row(
-        "Set-up of another scheme on that grid",
-        again,
-        Report.text(again / (3 * stage)) + " time steps",
-        "reused");
-
+    compareThreadsAndSetUp(grid);
     try (Rig rig = Rig.steadyCube(grid)) {
-      double iteration = perCell * Timing.median(rig::step);
-      double residual = perCell * Timing.median(() -> rig.equations.evaluate(0));
-      Report.row("A residual evaluation", residual, "", "");
+      double[] nanos = perCell(grid, Timing.inTurn(() -> rig.equations.evaluate(0), rig::step));
+      Report.row("A residual evaluation", nanos[0], "", "");
       Report.row(
           "A steady iteration with five sweeps",
-          iteration,
-          Report.text(iteration / residual) + " residuals",
+          nanos[1],
+          Report.text(nanos[1] / nanos[0]) + " residuals",
           "at most 4");
     }
-    double small = Rig.stageNanos(Grids.centeredCube(28), Rig.SCHEME, 1);
-    double large = Rig.stageNanos(Grids.centeredCube(60), Rig.SCHEME, 1);
-    Report.row("A stage on 118,098 cells", small, "", "");
-    Report.row("A stage on 1,232,274 cells", large, Report.times(large / small), "at most 1.5×");
+    compareSizes(Grids.centeredCube(28), Grids.centeredCube(60));
+    comparePresets(grid);
+  }
 
-    Report.table("A stage of each preset on 82,944 cells", "Scheme", "ns a cell", "Against FANG1");
-    double baseline = Rig.stageNanos(grid, Scheme.FANG1, 1);
-    Report.row(Scheme.FANG1, baseline, "");
-    for (Scheme scheme :
-        List.of(Scheme.NGQI2_FC, Scheme.NGQI2_FC_COMPACT, Scheme.NGQI2_FC_LIMITED)) {
-      double nanos = Rig.stageNanos(grid, scheme, 1);
-      Report.row(scheme, nanos, Report.times(nanos / baseline));
+  private static void compareThreadsAndSetUp(Grid grid) {
+    try (Rig one = Rig.vortex(grid, Rig.SCHEME, 1);
+        Rig two = Rig.vortex(grid, Rig.SCHEME, 2)) {
+      double[] step = perCell(grid, Timing.inTurn(one::step, two::step));
+      Report.row("A time step on 82,944 cells, one thread", step[0], "", "");
+      Report.row("Two threads", step[1], Report.times(step[0] / step[1]) + " as fast", "1.7×");
+      double[] setUp =
+          perCell(
+              grid,
+              Timing.inTurn(
+                  one::step,
+                  () -> Rig.vortex(Grids.centeredCube(25), Rig.SCHEME, 1).close(),
+                  () -> Rig.vortex(grid, Scheme.FANG2, 1).close()));
+      Report.row(
+          "Set-up: grid, stencils and fits",
+          setUp[1],
+          Report.text(setUp[1] / setUp[0]) + " time steps",
+          "under 30");
+      Report.row(
+          "Set-up of another scheme on that grid",
+          setUp[2],
+          Report.text(setUp[2] / setUp[0]) + " time steps",
+          "reused");
     }
+  }
+
+  private static void compareSizes(Grid small, Grid large) {
+    try (Rig first = Rig.vortex(small, Rig.SCHEME, 1);
+        Rig second = Rig.vortex(large, Rig.SCHEME, 1)) {
+      // Five steps, so that the small grid gets back whatever cache it would have by itself.
+      double[] seconds =
+          Timing.inTurn(() -> IntStream.range(0, 5).forEach(i -> first.step()), second::step);
+      double low = perCell(small, seconds)[0] / 5;
+      double high = perCell(large, seconds)[1];
+      Report.row("A time step on " + Report.text(small.cellCount()) + " cells", low, "", "");
+      Report.row(
+          "A time step on " + Report.text(large.cellCount()) + " cells",
+          high,
+          Report.times(high / low),
+          "at most 1.5×");
+    }
+  }
+
+  private static void comparePresets(Grid grid) {
+    List<Scheme> schemes =
+        List.of(Scheme.FANG1, Scheme.NGQI2_FC, Scheme.NGQI2_FC_COMPACT, Scheme.NGQI2_FC_LIMITED);
+    List<Rig> rigs = schemes.stream().map(scheme -> Rig.vortex(grid, scheme, 1)).toList();
+    double[] nanos =
+        perCell(
+            grid,
+            Timing.inTurn(rigs.stream().<Runnable>map(rig -> rig::step).toArray(Runnable[]::new)));
+    Report.table(
+        "A time step of each preset on 82,944 cells", "Scheme", "ns a cell", "Against FANG(1)");
+    for (int i = 0; i < nanos.length; i++) {
+      Report.row(schemes.get(i), nanos[i], Report.times(nanos[i] / nanos[0]));
+    }
+  }
+
+  private static double[] perCell(Grid grid, double[] seconds) {
+    return Arrays.stream(seconds).map(time -> 1e9 * time / grid.cellCount()).toArray();
   }
 
   static void compareSteadySolvers() {

@@ -2,65 +2,58 @@ package ngqi.bench;
 
 import java.lang.management.ManagementFactory;
 import java.util.List;
-import java.util.function.Function;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
 import ngqi.problem.Problems;
 import ngqi.scheme.Scheme;
-import ngqi.solver.Progress;
 import ngqi.solver.Solver;
 
-/** The live heap in the middle of a run on the paper's largest grid, with the grid itself. */
+/**
+ * The live heap of a run on the paper's largest grid, with the grid itself. Each run has a JVM of
+ * its own, with the collector and the default heap that Binder's one CPU and 2 GB lead to.
+ */
 public final class Heap {
-  private static final int LARGEST = 28;
+  private static final List<String> BINDER =
+      List.of(Processes.VECTOR_MODULE, "-XX:+UseSerialGC", "-Xmx494m");
 
   private Heap() {}
 
-  /** The paper's largest case, to be run in a small heap. */
-  public static void main(String[] unused) {
-    System.out.println(
-        steady(Grids.cube(LARGEST)).progress(Progress.SILENT).solve().converged()
-            ? "converges"
-            : "does not converge");
-  }
-
-  private static Solver steady(Grid grid) {
-    return Solver.of(Problems.steadyCube(), grid, Scheme.NGQI2_FC);
+  /** Takes two steps of the named run, and prints its bytes a cell. */
+  public static void main(String[] run) {
+    long before = live();
+    long[] during = {0};
+    Grid grid = Grids.cube(28);
+    Solver steady = Solver.of(Problems.steadyCube(), grid, Scheme.NGQI2_FC);
+    Solver solver =
+        switch (run[0]) {
+          case "steady" -> steady;
+          case "accelerated" -> steady.accelerated(true);
+          default ->
+              Solver.of(
+                  Problems.vortex(),
+                  grid,
+                  run[0].equals("compact") ? Scheme.NGQI2_FC_COMPACT : Scheme.NGQI2_FC);
+        };
+    solver.maxSteps(2).progress(status -> during[0] = during[0] == 0 ? live() : during[0]).solve();
+    System.out.println(Report.text((double) (during[0] - before) / grid.cellCount()));
   }
 
   static void run() {
-    Report.table("Heap on 118,098 cells", "Run", "Bytes a cell", "Target");
-    Report.row(
-        "Unsteady",
-        bytesPerCell(grid -> Solver.of(Problems.vortex(), grid, Scheme.NGQI2_FC)),
-        "1,500");
-    Report.row(
-        "Unsteady, compact",
-        bytesPerCell(grid -> Solver.of(Problems.vortex(), grid, Scheme.NGQI2_FC_COMPACT)),
-        "");
-    Report.row("Steady", bytesPerCell(Heap::steady), "3,000");
-    Report.row(
-        "Steady, accelerated", bytesPerCell(grid -> steady(grid).accelerated(true)), "3,000");
-    String outcome =
-        Processes.tryOutput(
-                Processes.freshJvm(
-                    List.of(Processes.VECTOR_MODULE, "-Xmx494m", "-XX:ActiveProcessorCount=1"),
-                    Heap.class))
-            .map(output -> output.lines().reduce("", (earlier, later) -> later))
-            .orElse("fails");
-    Report.row("Steady, in Binder's default heap of 494 MB", outcome, "fits");
+    Report.table(
+        "Heap on 118,098 cells, within Binder's default of 494 MB",
+        "Run",
+        "Bytes a cell",
+        "Target");
+    Report.row("Unsteady", measure("unsteady"), "1,500");
+    Report.row("Unsteady, compact", measure("compact"), "");
+    Report.row("Steady", measure("steady"), "3,000");
+    Report.row("Steady, accelerated", measure("accelerated"), "3,000");
   }
 
-  private static double bytesPerCell(Function<Grid, Solver> solver) {
-    long before = live();
-    long[] during = {0};
-    Grid grid = Grids.cube(LARGEST);
-    solver
-        .apply(grid)
-        .maxSteps(1)
-        .progress(status -> during[0] = during[0] == 0 ? live() : during[0])
-        .solve();
-    return (double) (during[0] - before) / grid.cellCount();
+  private static String measure(String run) {
+    return Processes.tryOutput(Processes.freshJvm(BINDER, Heap.class, run))
+        .map(output -> output.lines().reduce("", (earlier, later) -> later))
+        .orElse("does not fit");
   }
 
   private static long live() {

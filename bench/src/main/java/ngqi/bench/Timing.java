@@ -1,6 +1,7 @@
 package ngqi.bench;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Wall-clock seconds of whole runs. Kernels are timed by JMH. */
@@ -19,6 +20,26 @@ final class Timing {
     List<Double> seconds = repeat(work, 3);
     seconds.sort(null);
     return seconds.get(seconds.size() / 2);
+  }
+
+  /**
+   * The median time of each job, over rounds in which they take turns for six seconds. A shared
+   * machine's speed drifts, and this lets it drift alike for all.
+   */
+  static double[] inTurn(Runnable... jobs) {
+    List<double[]> rounds = new ArrayList<>();
+    Runnable round = () -> rounds.add(Arrays.stream(jobs).mapToDouble(Timing::once).toArray());
+    repeat(round, 1);
+    rounds.clear();
+    for (int i = 0; i < 3; i++) {
+      repeat(round, 1);
+    }
+    double[] medians = new double[jobs.length];
+    Arrays.setAll(
+        medians,
+        job ->
+            rounds.stream().mapToDouble(times -> times[job]).sorted().toArray()[rounds.size() / 2]);
+    return medians;
   }
 
   private static List<Double> repeat(Runnable work, int least) {
