@@ -25,6 +25,14 @@ public final class Field {
     gradients = new double[3 * stride * mesh.nodeCount];
   }
 
+  /** New values with another field's gradients, for passes that never need both at once. */
+  public Field(Field lender) {
+    width = lender.width;
+    stride = lender.stride;
+    values = new double[lender.values.length];
+    gradients = lender.gradients;
+  }
+
   public int at(int node, int axis) {
     return (3 * node + axis) * stride;
   }

@@ -51,7 +51,7 @@ public final class RungeKutta implements March {
         new MassMatrix(
             mesh,
             equations.fit,
-            new Field(mesh, SIZE),
+            new Field(equations.faceData().state),
             outflow,
             equations.faceData().restraint,
             equations.workers);
