@@ -88,7 +88,8 @@ public final class Grids {
 
   /**
    * The slab of the long vortex run: x from −4 to 9.2, |y| ≤ 0.1, |z| ≤ 4. 63 × 2 × 40 hexahedra
-   * give the paper's 30,240 cells. Its boundary is "far".
+   * give the paper's 30,240 cells. Its boundary is "far". In so thin a slab the paper's vortex
+   * breaks up before t = 52, by an instability of the flow; in a {@link #box} 8 deep it lasts.
    */
   public static Grid vortexSlab(int nx, int ny, int nz) {
     return vortexSlab(nx, ny, nz, DEFAULT_SEED);
