@@ -13,7 +13,9 @@ final class Lesson11 implements Lesson {
     for (int order = 2; order <= 3; order++) {
       double refinement = Math.pow(10, 1.0 / order);
       new Comparison(answer.number(order, 10.0), Math.pow(refinement, 4))
-          .mistake(Math.pow(10, 4 / order), "Whole numbers divide without a fraction: write 4.0.")
+          .mistake(
+              Math.pow(10, Math.floorDiv(4, order)),
+              "Whole numbers divide without a fraction: write 4.0.")
           .mistake(Math.pow(refinement, 3), "That counts the cells. The time step shrinks too.")
           .mistake(refinement, "That is how much finer the spacing gets. Work grows faster.")
           .require("The spacing falls by gain^(1/order), in three directions and in time.");
