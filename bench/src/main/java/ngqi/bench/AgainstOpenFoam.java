@@ -54,8 +54,7 @@ public final class AgainstOpenFoam {
         "Cells",
         "Stage, ns a cell",
         "OpenFOAM step, ns a cell",
-        "Ratio",
-        "Target");
+        "Ratio");
     Optional<String> theirs = Optional.empty();
     for (int n : new int[] {17, 25}) {
       Grid grid = Grids.centeredCube(n);
@@ -68,8 +67,7 @@ public final class AgainstOpenFoam {
           grid.cellCount(),
           stage,
           step.map(Report::text).orElse("not run"),
-          step.map(nanos -> Report.times(stage / nanos)).orElse(""),
-          "at most 0.35×");
+          step.map(nanos -> Report.times(stage / nanos)).orElse(""));
     }
     theirs.ifPresent(AgainstOpenFoam::raceToTheirError);
   }
@@ -83,13 +81,7 @@ public final class AgainstOpenFoam {
       coarsest++;
     }
     int n = coarsest;
-    Report.table(
-        "Time to OpenFOAM's error",
-        "Run",
-        "Cells",
-        "L1(u)",
-        "Seconds",
-        "Sooner (target 30×, warm)");
+    Report.table("Time to OpenFOAM's error", "Run", "Cells", "L1(u)", "Seconds", "Sooner");
     Report.row("rhoCentralFoam", (int) number(json, "cells"), goal, seconds, "");
     int cells = Grids.centeredCube(n).cellCount();
     double warm = Timing.median(() -> error(n));
@@ -109,7 +101,8 @@ public final class AgainstOpenFoam {
   }
 
   private static String runOpenFoam(String python, Grid grid) {
-    return Processes.withGridFile(
+    return Processes.withFile(
+        ".msh",
         file -> {
           Grids.write(grid, file);
           return Processes.output(

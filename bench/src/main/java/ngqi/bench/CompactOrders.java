@@ -112,7 +112,8 @@ final class CompactOrders {
   }
 
   private static Grid delaunay(double sizeFactor) {
-    return Processes.withGridFile(
+    return Processes.withFile(
+        ".msh",
         file -> {
           Processes.output(
               List.of(

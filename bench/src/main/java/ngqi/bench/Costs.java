@@ -18,16 +18,16 @@ final class Costs {
   static void run() {
     Grid grid = Grids.centeredCube(25);
     Rig.stageNanos(Grids.centeredCube(9), Rig.SCHEME, 1);
-    Report.table("Costs", "Measure", "ns a cell", "Ratio", "Target");
+    Report.table("Costs", "Measure", "ns a cell", "Ratio");
     compareThreadsAndSetUp(grid);
     try (Rig rig = Rig.steadyCube(grid)) {
-      double[] nanos = perCell(grid, Timing.inTurn(() -> rig.equations.evaluate(0), rig::step));
-      Report.row("A residual evaluation", nanos[0], "", "");
+      double[] nanos =
+          perCell(grid, Timing.inTurn(() -> rig.equations.residual.evaluate(0), rig::step));
+      Report.row("A residual evaluation", nanos[0], "");
       Report.row(
           "A steady iteration with five sweeps",
           nanos[1],
-          Report.text(nanos[1] / nanos[0]) + " residuals",
-          "at most 4");
+          Report.text(nanos[1] / nanos[0]) + " residuals");
     }
     compareSizes(Grids.centeredCube(28), Grids.centeredCube(60));
     comparePresets(grid);
@@ -37,8 +37,8 @@ final class Costs {
     try (Rig one = Rig.vortex(grid, Rig.SCHEME, 1);
         Rig two = Rig.vortex(grid, Rig.SCHEME, 2)) {
       double[] step = perCell(grid, Timing.inTurn(one::step, two::step));
-      Report.row("A time step on 82,944 cells, one thread", step[0], "", "");
-      Report.row("Two threads", step[1], Report.times(step[0] / step[1]) + " as fast", "1.7×");
+      Report.row("A time step on 82,944 cells, one thread", step[0], "");
+      Report.row("Two threads", step[1], Report.times(step[0] / step[1]) + " as fast");
       double[] setUp =
           perCell(
               grid,
@@ -49,13 +49,11 @@ final class Costs {
       Report.row(
           "Set-up: grid, stencils and fits",
           setUp[1],
-          Report.text(setUp[1] / setUp[0]) + " time steps",
-          "under 30");
+          Report.text(setUp[1] / setUp[0]) + " time steps");
       Report.row(
           "Set-up of another scheme on that grid",
           setUp[2],
-          Report.text(setUp[2] / setUp[0]) + " time steps",
-          "reused");
+          Report.text(setUp[2] / setUp[0]) + " time steps");
     }
   }
 
@@ -67,12 +65,11 @@ final class Costs {
           Timing.inTurn(() -> IntStream.range(0, 5).forEach(i -> first.step()), second::step);
       double low = perCell(small, seconds)[0] / 5;
       double high = perCell(large, seconds)[1];
-      Report.row("A time step on " + Report.text(small.cellCount()) + " cells", low, "", "");
+      Report.row("A time step on " + Report.text(small.cellCount()) + " cells", low, "");
       Report.row(
           "A time step on " + Report.text(large.cellCount()) + " cells",
           high,
-          Report.times(high / low),
-          "at most 1.5×");
+          Report.times(high / low));
     }
   }
 
@@ -102,12 +99,7 @@ final class Costs {
     Solver solver = Solver.of(Problems.bump(), Grids.bump(82, 6, 20), Scheme.NGQI2_FC).threads(1);
     solver.maxSteps(0).solve();
     Report.table(
-        "The finest bump, five orders",
-        "Solver",
-        "Iterations",
-        "L1(entropy)",
-        "Seconds",
-        "Sooner (target 3×)");
+        "The finest bump, five orders", "Solver", "Iterations", "L1(entropy)", "Seconds", "Sooner");
     Solution paper = solver.solve();
     Solution fast = solver.accelerated(true).solve();
     Report.row(

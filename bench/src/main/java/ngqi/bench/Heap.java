@@ -39,15 +39,11 @@ public final class Heap {
   }
 
   static void run() {
-    Report.table(
-        "Heap on 118,098 cells, within Binder's default of 494 MB",
-        "Run",
-        "Bytes a cell",
-        "Target");
-    Report.row("Unsteady", measure("unsteady"), "1,500");
-    Report.row("Unsteady, compact", measure("compact"), "");
-    Report.row("Steady", measure("steady"), "3,000");
-    Report.row("Steady, accelerated", measure("accelerated"), "3,000");
+    Report.table("Heap on 118,098 cells, within Binder's default of 494 MB", "Run", "Bytes a cell");
+    Report.row("Unsteady", measure("unsteady"));
+    Report.row("Unsteady, compact", measure("compact"));
+    Report.row("Steady", measure("steady"));
+    Report.row("Steady, accelerated", measure("accelerated"));
   }
 
   private static String measure(String run) {

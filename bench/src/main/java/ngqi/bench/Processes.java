@@ -45,10 +45,10 @@ final class Processes {
     }
   }
 
-  /** Lends a temporary Gmsh file. */
-  static <T> T withGridFile(Function<Path, T> use) {
+  /** Lends a temporary file, whose name has this ending. */
+  static <T> T withFile(String ending, Function<Path, T> use) {
     try {
-      Path file = Files.createTempFile("ngqi", ".msh");
+      Path file = Files.createTempFile("ngqi", ending);
       try {
         return use.apply(file);
       } finally {

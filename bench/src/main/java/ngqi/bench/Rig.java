@@ -9,9 +9,7 @@ import ngqi.solver.Progress;
 import ngqi.solver.internal.Equations;
 import ngqi.solver.internal.March;
 import ngqi.solver.internal.Reporter;
-import ngqi.solver.internal.RungeKutta;
 import ngqi.solver.internal.Settings;
-import ngqi.solver.internal.SteadyMarch;
 
 /** A run that is set up, and can be stepped as often as a measurement needs. */
 final class Rig implements AutoCloseable {
@@ -25,12 +23,7 @@ final class Rig implements AutoCloseable {
   private Rig(Problem problem, Grid grid, Scheme scheme, int threads) {
     workers = new Workers(threads);
     equations = new Equations(problem, grid, scheme, workers);
-    Settings settings = new Settings(problem, scheme);
-    march =
-        problem.isSteady()
-            ? new SteadyMarch(
-                equations, settings, equations.initialState(), new Reporter("", Progress.SILENT))
-            : new RungeKutta(equations, settings, equations.initialState());
+    march = March.of(equations, new Settings(problem, scheme), new Reporter("", Progress.SILENT));
     march.begin();
   }
 

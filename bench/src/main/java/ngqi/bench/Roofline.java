@@ -41,11 +41,11 @@ final class Roofline {
         (double) GradientFit.of(grid, Rig.SCHEME).coefficientCount() / grid.cellCount();
     List<Work> kernels =
         List.of(
-            new Work("gradients", 28 * entries + 40 + 192 * nodes, 30 * entries),
-            new Work("faces", 76 * faces + 40 + 216 * nodes, 1020 * faces),
-            new Work("massCorrection", 120 + 216 * nodes, 142),
+            new Work("gradients", 28 * entries + 40 + 120 * nodes, 30 * entries),
+            new Work("faces", 76 * faces + 40 + 144 * nodes, 1020 * faces),
+            new Work("massCorrection", 120 + 144 * nodes, 142),
             new Work("linearization", 1000 + 28 * faces, (1900 * faces + 400) / 2),
-            new Work("fiveSweeps", 5 * 580, 5 * 250 / 2.0));
+            new Work("fiveSweeps", 5 * 556, 5 * 250 / 2.0));
 
     Report.table(
         "Kernels on 82,944 cells; one core reads "

@@ -1,5 +1,6 @@
 package ngqi.gas;
 
+import ngqi.gas.internal.BuiltInFlux;
 import ngqi.gas.internal.Hllc;
 import ngqi.gas.internal.Roe;
 import ngqi.gas.internal.Rusanov;
@@ -7,16 +8,17 @@ import ngqi.gas.internal.Rusanov;
 /** The built-in numerical fluxes. */
 public final class Fluxes {
   /** Roe's flux with no entropy fix, as in the paper. */
-  public static final NumericalFlux ROE = new Roe(0);
+  public static final NumericalFlux ROE = new BuiltInFlux("Roe flux", () -> new Roe(0));
 
   /** Roe's flux with Harten's entropy fix, δ = 0.2 c, on the acoustic waves. */
-  public static final NumericalFlux ROE_HARTEN = new Roe(0.2);
+  public static final NumericalFlux ROE_HARTEN =
+      new BuiltInFlux("Roe flux with entropy fix", () -> new Roe(0.2));
 
   /** The HLLC flux: as sharp as Roe's at a contact, and safe near a vacuum. */
-  public static final NumericalFlux HLLC = new Hllc();
+  public static final NumericalFlux HLLC = new BuiltInFlux("HLLC flux", Hllc::new);
 
   /** Rusanov's flux: the simplest, the safest and the most dissipative. */
-  public static final NumericalFlux RUSANOV = new Rusanov();
+  public static final NumericalFlux RUSANOV = new BuiltInFlux("Rusanov flux", Rusanov::new);
 
   private Fluxes() {}
 }

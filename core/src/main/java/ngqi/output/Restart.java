@@ -12,6 +12,7 @@ import ngqi.grid.Grid;
 import ngqi.grid.GridFormatException;
 import ngqi.grid.internal.files.VtuNumbers;
 import ngqi.grid.internal.files.VtuWriter;
+import ngqi.internal.shocks.Limits;
 import ngqi.math.Vec3;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
@@ -29,7 +30,6 @@ final class Restart {
   private static final String PREFIX = "ngqi_";
   private static final String CONSERVED = PREFIX + "conserved";
   private static final String LIMITS = PREFIX + "limits";
-  private static final int LIMITS_PER_CELL = 2;
   private static final int HISTORY_COLUMNS = 6;
 
   private final Path file;
@@ -62,7 +62,7 @@ final class Restart {
     }
     addAtCells(writer, CONSERVED, SIZE, run.conserved());
     if (run.limits().length > 0) {
-      addAtCells(writer, LIMITS, LIMITS_PER_CELL, run.limits());
+      addAtCells(writer, LIMITS, Limits.WIDTH, run.limits());
     }
   }
 
@@ -87,7 +87,7 @@ final class Restart {
             saved.history(),
             saved.number("cfl_factor"),
             saved.numbers.has("CellData/" + LIMITS)
-                ? saved.atCells(LIMITS, LIMITS_PER_CELL, cells)
+                ? saved.atCells(LIMITS, Limits.WIDTH, cells)
                 : new double[0]);
     boolean converged = saved.number("converged") == 1 && run.time() >= problem.endTime();
     return run.toSolution(problem, grid, scheme, converged, saved.number("seconds"));

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
+import ngqi.internal.method.Fit;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
-import ngqi.scheme.internal.Fit;
+import ngqi.math.internal.SparseRows;
+import ngqi.scheme.internal.Schemes;
 
 /**
  * The least-squares coefficients of a grid: the gradient at node i is Σ c_ik w_k over the cells k
@@ -18,34 +20,33 @@ import ngqi.scheme.internal.Fit;
  */
 public final class GradientFit {
   private final int nodeCount;
-  private final Fit fit;
+  private final SparseRows rows;
 
   private GradientFit(int nodeCount, Fit fit) {
     this.nodeCount = nodeCount;
-    this.fit = fit;
+    rows = fit.rows;
   }
 
   /** The fit with the scheme's degree and stencil. It is computed once for a grid. */
   public static GradientFit of(Grid grid, Scheme scheme) {
-    Fit fit = Fit.of(Mesh.of(grid), Require.given("scheme", scheme));
+    Fit fit = Schemes.fit(Mesh.of(grid), Require.given("scheme", scheme));
     return new GradientFit(grid.nodeCount(), fit);
   }
 
   public int[] cells(int node) {
-    Fit.Block block = fit.block(Require.index("node", node, nodeCount));
-    return Arrays.copyOfRange(block.cells, block.from(node), block.to(node));
+    Require.index("node", node, nodeCount);
+    return Arrays.copyOfRange(rows.columns(node), rows.start(node), rows.end(node));
   }
 
   /** One c_ik for each of {@link #cells}. */
   public Vec3[] coefficients(int node) {
-    Fit.Block block = fit.block(Require.index("node", node, nodeCount));
-    Vec3[] coefficients = new Vec3[block.to(node) - block.from(node)];
-    Arrays.setAll(coefficients, k -> Euler.vector(block.coefficients, 3 * (block.from(node) + k)));
+    Vec3[] coefficients = new Vec3[cells(node).length];
+    Arrays.setAll(coefficients, k -> Euler.vector(rows.entries(node), 3 * (rows.start(node) + k)));
     return coefficients;
   }
 
   /** The number of c_ik over all nodes. */
   public long coefficientCount() {
-    return fit.entryCount();
+    return rows.entryCount();
   }
 }

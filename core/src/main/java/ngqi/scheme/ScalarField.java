@@ -6,14 +6,14 @@ import java.util.function.UnaryOperator;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
+import ngqi.internal.method.Field;
+import ngqi.internal.method.Interpolator;
+import ngqi.internal.method.MassMatrix;
+import ngqi.internal.method.Quadrature;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
 import ngqi.math.internal.Workers;
-import ngqi.scheme.internal.Field;
-import ngqi.scheme.internal.Fit;
-import ngqi.scheme.internal.Interpolator;
-import ngqi.scheme.internal.MassMatrix;
-import ngqi.scheme.internal.Quadrature;
+import ngqi.scheme.internal.Schemes;
 
 /**
  * One number at each cell's centroid, and every step that the scheme takes with it. The steps are
@@ -37,7 +37,7 @@ public final class ScalarField {
   /** A field from one value for each cell, with the scheme's least-squares gradients. */
   public static ScalarField of(Grid grid, Scheme scheme, double[] values) {
     ScalarField scalar = new ScalarField(grid, scheme, values);
-    Fit.of(scalar.mesh, scheme).gradients(scalar.field, 0, grid.nodeCount());
+    Schemes.fit(scalar.mesh, scheme).gradients(scalar.field, 0, grid.nodeCount());
     return scalar;
   }
 
@@ -114,12 +114,11 @@ public final class ScalarField {
 
   /** (1/24) Σ g_i · (x_i − x_T): a face's mean value less the value at its centroid. */
   public double faceCorrection(int face) {
-    Require.index("face", face, mesh.faceCount);
-    double[] rise = new double[1];
+    double[] term = new double[1];
     double sum = 0;
-    for (int corner = 0; corner < 3; corner++) {
-      Quadrature.riseToFaceNode(mesh, field, face, corner, rise);
-      sum += rise[0];
+    for (int node : grid.face(face).nodes()) {
+      Quadrature.faceTerm(field, face, node, term);
+      sum += term[0];
     }
     return Quadrature.FACE_WEIGHT * sum;
   }
@@ -127,7 +126,7 @@ public final class ScalarField {
   /** (1/40) Σ g_i · (x_i − x_j): a cell's mean value less the value at its centroid. */
   public double cellCorrection(int cell) {
     double[] correction = new double[1];
-    Quadrature.cellCorrection(mesh, field, checked(cell), correction);
+    Quadrature.cellCorrection(field, checked(cell), correction);
     return correction[0];
   }
 
@@ -138,10 +137,8 @@ public final class ScalarField {
   public ScalarField massIterated(int passes) {
     Require.between("passes", passes, 0, 1000);
     try (Workers workers = new Workers(1)) {
-      MassMatrix mass =
-          new MassMatrix(
-              mesh, Fit.of(mesh, scheme), new Field(mesh, 1), field.values, null, workers);
-      return of(grid, scheme, Arrays.copyOf(mass.solve(passes), mesh.cellCount));
+      MassMatrix mass = new MassMatrix(Schemes.fit(mesh, scheme), field, passes, workers);
+      return of(grid, scheme, Arrays.copyOf(mass.solve(), mesh.cellCount));
     }
   }
 
@@ -160,7 +157,7 @@ public final class ScalarField {
   }
 
   private Interpolator interpolator() {
-    return new Interpolator(mesh, scheme.interpolation(), field);
+    return new Interpolator(field, Schemes.rule(scheme.interpolation()));
   }
 
   @Override

@@ -3,8 +3,9 @@ package ngqi.scheme;
 import java.util.Arrays;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
+import ngqi.internal.method.StencilWalker;
 import ngqi.math.internal.Require;
-import ngqi.scheme.internal.StencilWalker;
+import ngqi.scheme.internal.Schemes;
 
 /** The cells to which the gradient at a node is fitted. */
 public enum Stencil {
@@ -20,7 +21,7 @@ public enum Stencil {
   /** The cells by this rule alone. {@link GradientFit#cells} has those that a fit really uses. */
   public int[] cells(Grid grid, int node) {
     StencilWalker walker = new StencilWalker(Mesh.of(grid));
-    walker.collect(Require.index("node", node, grid.nodeCount()), this);
+    walker.collect(Require.index("node", node, grid.nodeCount()), Schemes.neighbors(this));
     return Arrays.copyOf(walker.cells(), walker.count());
   }
 }

@@ -6,15 +6,15 @@ import java.util.Arrays;
 import ngqi.gas.State;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
+import ngqi.grid.internal.Coloring;
+import ngqi.internal.method.FaceFlux;
+import ngqi.internal.method.FaceJacobian;
 import ngqi.math.internal.Require;
 import ngqi.math.internal.Workers;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
-import ngqi.scheme.internal.FaceFlux;
 import ngqi.solver.internal.Checkpoint;
 import ngqi.solver.internal.Equations;
-import ngqi.solver.internal.linear.Coloring;
-import ngqi.solver.internal.linear.FaceJacobian;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -32,7 +32,7 @@ public final class Discretization {
     try (Workers workers = new Workers(1)) {
       equations = new Equations(problem, grid, scheme, workers);
       equations.resume(state);
-      equations.evaluate(state.time());
+      equations.residual.evaluate(state.time());
       source = equations.source(state.time());
     }
   }
@@ -74,7 +74,7 @@ public final class Discretization {
   }
 
   public State state(int cell) {
-    return Euler.state(equations.primitive(), SIZE * grid.cell(cell).index());
+    return Euler.state(equations.residual.w.values, SIZE * grid.cell(cell).index());
   }
 
   /** w_L at a face's centroid. */
@@ -99,7 +99,7 @@ public final class Discretization {
 
   /** The net flux out of a cell, per volume: the paper's Res'. */
   public double[] fluxBalance(int cell) {
-    return five(equations.outflow(), cell);
+    return five(equations.residual.outflow, cell);
   }
 
   /** The source at a cell's centroid, with the scheme's correction if the problem is steady. */
@@ -117,7 +117,7 @@ public final class Discretization {
 
   /** The largest time step that this cell allows at CFL 1. */
   public double timeStep(int cell) {
-    return grid.cell(cell).volume() / equations.waveRate(cell);
+    return grid.cell(cell).volume() / equations.residual.waveRate(cell);
   }
 
   /**
@@ -127,7 +127,7 @@ public final class Discretization {
   public DMatrixRMaj jacobian(int cell, int other) {
     DMatrixRMaj byPrimitive = new DMatrixRMaj(SIZE, SIZE);
     int column = grid.cell(other).index();
-    FaceJacobian jacobian = new FaceJacobian(equations.faceData());
+    FaceJacobian jacobian = new FaceJacobian(equations.residual);
     for (int face : grid.cell(cell).faces()) {
       double area = jacobian.evaluate(face) * (grid.face(face).left() == cell ? 1 : -1);
       int side = grid.face(face).left() == column ? 0 : grid.face(face).right() == column ? 1 : -1;
@@ -140,7 +140,7 @@ public final class Discretization {
       double[] unit = new double[SIZE];
       double[] conserved = new double[SIZE];
       unit[k] = 1;
-      Euler.conservedChange(equations.primitive(), SIZE * column, unit, conserved);
+      Euler.conservedChange(equations.residual.w.values, SIZE * column, unit, conserved);
       System.arraycopy(conserved, 0, change.data, SIZE * k, SIZE);
     }
     CommonOps_DDRM.invert(change);
@@ -151,7 +151,7 @@ public final class Discretization {
    * Each cell's colour in the Gauss-Seidel sweep, from 0. Cells that share a face never share one.
    */
   public int[] colors() {
-    return Coloring.of(equations.faceData().mesh).colors();
+    return Coloring.of(equations.residual.mesh).colors();
   }
 
   private double[] five(double[] values, int cell) {
@@ -160,7 +160,7 @@ public final class Discretization {
   }
 
   private FaceFlux flux(int face) {
-    FaceFlux flux = new FaceFlux(equations.faceData());
+    FaceFlux flux = equations.newFaceFlux();
     flux.evaluate(grid.face(face).index());
     return flux;
   }

@@ -11,12 +11,12 @@ import ngqi.gas.Variable;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
+import ngqi.internal.shocks.Limits;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
 import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
-import ngqi.scheme.internal.Restraint;
 import ngqi.solver.internal.Checkpoint;
 import ngqi.solver.internal.Reconstruction;
 import org.jspecify.annotations.Nullable;
@@ -162,7 +162,7 @@ public final class Solution {
   /** Each cell's limiter factor φ: 1 where the scheme is whole, 0 where it is first order. */
   public double[] limiterFactors() {
     return IntStream.range(0, grid.cellCount())
-        .mapToDouble(cell -> Restraint.factor(checkpoint.limits(), cell))
+        .mapToDouble(cell -> Limits.factor(checkpoint.limits(), cell))
         .toArray();
   }
 
@@ -174,12 +174,12 @@ public final class Solution {
   /** The other cells in which the limiter took more than a tenth off the increments. */
   public int[] limitedCells() {
     return IntStream.range(0, grid.cellCount())
-        .filter(cell -> !hasFallenBack(cell) && Restraint.factor(checkpoint.limits(), cell) < 0.9)
+        .filter(cell -> !hasFallenBack(cell) && Limits.factor(checkpoint.limits(), cell) < 0.9)
         .toArray();
   }
 
   private boolean hasFallenBack(int cell) {
-    return Restraint.level(checkpoint.limits(), cell) != Restraint.WHOLE;
+    return Limits.level(checkpoint.limits(), cell) != Limits.WHOLE;
   }
 
   /** The norms of {@link #errors}. */

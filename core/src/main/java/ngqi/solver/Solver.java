@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
+import ngqi.internal.euler.Breakdown;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
 import ngqi.math.internal.Workers;
@@ -12,14 +13,11 @@ import ngqi.problem.Problem;
 import ngqi.problem.internal.Samplers;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Progress.Phase;
-import ngqi.solver.internal.Breakdown;
 import ngqi.solver.internal.Checkpoint;
 import ngqi.solver.internal.Equations;
 import ngqi.solver.internal.March;
 import ngqi.solver.internal.Reporter;
-import ngqi.solver.internal.RungeKutta;
 import ngqi.solver.internal.Settings;
-import ngqi.solver.internal.SteadyMarch;
 
 /**
  * Runs a problem: a steady one by implicit defect correction, an unsteady one by SSP-RK3. A solver
@@ -193,12 +191,7 @@ public final class Solver {
         String.format(Locale.ROOT, "%s, %s, %,d cells", problem.name(), scheme, grid.cellCount());
     Reporter reporter = new Reporter(title, settings.progress);
     try (Workers workers = new Workers(settings.threads)) {
-      Equations equations = new Equations(problem, grid, scheme, workers);
-      Checkpoint start = settings.start == null ? equations.initialState() : settings.start;
-      March march =
-          problem.isSteady()
-              ? new SteadyMarch(equations, settings, start, reporter)
-              : new RungeKutta(equations, settings, start);
+      March march = March.of(new Equations(problem, grid, scheme, workers), settings, reporter);
       Solution solution = run(march, reporter);
       reporter.finish(march, solution.converged() ? Phase.DONE : Phase.NOT_CONVERGED);
       return solution;

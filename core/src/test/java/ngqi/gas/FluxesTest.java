@@ -45,8 +45,8 @@ class FluxesTest {
       double[] right = samples.state().primitive();
       double[] n = Euler.array(samples.vector().unit());
       double[][] columns = new double[2][50];
-      FluxKernel.of(flux).differentiate(left, right, n, columns[0], new FluxKernel.Scratch());
-      differenced.differentiate(left, right, n, columns[1], new FluxKernel.Scratch());
+      FluxKernel.of(flux).differentiate(left, right, n, columns[0]);
+      differenced.differentiate(left, right, n, columns[1]);
       assertArrayEquals(columns[1], columns[0], 1e-7);
     }
   }

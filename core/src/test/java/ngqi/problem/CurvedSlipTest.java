@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
@@ -43,29 +42,6 @@ class CurvedSlipTest {
       assertEquals(1, error / exact.errors(SCHEME, variable)[2], 0.05);
       assertTrue(flat.errors(SCHEME, variable)[2] > 1.2 * error);
       assertEquals(3, fitted.fittedOrder(SCHEME, variable), 0.4);
-    }
-  }
-
-  /** Prints the table of docs/own-problems.md. */
-  public static void main(String[] args) {
-    for (Problem problem :
-        List.of(
-            Problems.curvedWall(),
-            with(BoundaryConditions.curvedSlip()),
-            with(BoundaryConditions.slip()))) {
-      Convergence result = study(problem, 9, 13, 17, 21, 25, 28);
-      System.out.println(problem.conditions(result.grids().get(0)).get("wall"));
-      for (Variable variable : List.of(Variable.U, Variable.DENSITY)) {
-        double[] errors = result.errors(SCHEME, variable);
-        System.out.printf(
-            Locale.ROOT,
-            "  %-8s %.2e to %.2e, order %.2f, converged: %s%n",
-            variable.label(),
-            errors[0],
-            errors[5],
-            result.fittedOrder(SCHEME, variable),
-            result.converged());
-      }
     }
   }
 }

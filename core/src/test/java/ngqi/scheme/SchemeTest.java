@@ -13,7 +13,8 @@ import java.util.TreeSet;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
 import ngqi.grid.internal.Mesh;
-import ngqi.scheme.internal.Fit;
+import ngqi.internal.method.Fit;
+import ngqi.scheme.internal.Schemes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,9 +61,10 @@ class SchemeTest {
   @Test
   void schemesWithTheSameFitShareIt() {
     Grid grid = Grids.cube(5);
-    Fit fit = Fit.of(Mesh.of(grid), Scheme.FANG2);
+    Fit fit = Schemes.fit(Mesh.of(grid), Scheme.FANG2);
     assertSame(
-        fit, Fit.of(Mesh.of(grid.withBoundary("lid", (p, n) -> n.z() > 0.9)), Scheme.NGQI2_FC));
+        fit,
+        Schemes.fit(Mesh.of(grid.withBoundary("lid", (p, n) -> n.z() > 0.9)), Scheme.NGQI2_FC));
   }
 
   @ParameterizedTest

@@ -6,7 +6,7 @@ import ngqi.gas.State;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
 
-/** The Euler equations' variables and flux. {@code w} is primitive and {@code n} a unit normal. */
+/** The Euler equations, Eqs. (4-6). {@code w} is primitive and {@code n} a unit normal. */
 public final class Euler {
   /** The number of equations. */
   public static final int SIZE = 5;
@@ -112,6 +112,19 @@ public final class Euler {
                 + mass * dKinetic);
   }
 
+  /** Adds {@code weight} times the jump of the conserved variables. */
+  static void addJump(double[] left, double[] right, double weight, double[] sum) {
+    sum[0] += weight * (right[0] - left[0]);
+    for (int k = 1; k <= 3; k++) {
+      sum[k] += weight * (right[0] * right[k] - left[0] * left[k]);
+    }
+    sum[4] +=
+        weight
+            * (ENERGY_PER_PRESSURE * (right[4] - left[4])
+                + right[0] * kinetic(right, 0)
+                - left[0] * kinetic(left, 0));
+  }
+
   /** Writes (∂u/∂w) dw, the change of the conserved variables at the state {@code w[at]}. */
   public static void conservedChange(double[] w, int at, double[] dw, double[] du) {
     du[0] = dw[0];
@@ -123,7 +136,7 @@ public final class Euler {
   }
 
   /** The size against which a change of primitive variable k counts as large or small. */
-  public static double scale(double[] w, int at, int k) {
-    return k == 0 || k == 4 ? w[at + k] : soundSpeed(w, at);
+  public static double scale(double[] w, int k) {
+    return k == 0 || k == 4 ? w[k] : soundSpeed(w, 0);
   }
 }

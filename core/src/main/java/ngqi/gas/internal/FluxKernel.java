@@ -3,18 +3,19 @@ package ngqi.gas.internal;
 import static ngqi.gas.internal.Euler.SIZE;
 
 import ngqi.gas.NumericalFlux;
-import ngqi.gas.State;
-import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
 
-/** A numerical flux on arrays, which allocates nothing. A new flux needs only {@link #evaluate}. */
-public abstract class FluxKernel implements NumericalFlux {
+/** A numerical flux on arrays, for one thread. A new flux needs only {@link #evaluate}. */
+public abstract class FluxKernel {
   private static final double STEP = 1e-6;
 
-  /** The flux itself if it is built in, else a wrapper around the user's lambda. */
+  private final double[] above = new double[SIZE];
+  private final double[] below = new double[SIZE];
+
+  /** A new kernel of a built-in flux, which allocates nothing, or one around a user's lambda. */
   public static FluxKernel of(NumericalFlux flux) {
-    if (flux instanceof FluxKernel kernel) {
-      return kernel;
+    if (flux instanceof BuiltInFlux builtIn) {
+      return builtIn.kernel().get();
     }
     return new FluxKernel() {
       @Override
@@ -27,11 +28,6 @@ public abstract class FluxKernel implements NumericalFlux {
         }
         System.arraycopy(result, 0, out, 0, SIZE);
       }
-
-      @Override
-      public String toString() {
-        return "own flux";
-      }
     };
   }
 
@@ -41,35 +37,20 @@ public abstract class FluxKernel implements NumericalFlux {
    * Writes ten columns of five: the derivatives by the left primitive variables, then by the right.
    * Central differences serve a flux that has no exact form.
    */
-  public void differentiate(
-      double[] left, double[] right, double[] n, double[] columns, Scratch scratch) {
+  public void differentiate(double[] left, double[] right, double[] n, double[] columns) {
     for (int column = 0; column < 2 * SIZE; column++) {
       double[] side = column < SIZE ? left : right;
       int k = column % SIZE;
       double value = side[k];
-      double step = STEP * Euler.scale(side, 0, k);
+      double step = STEP * Euler.scale(side, k);
       side[k] = value + step;
-      evaluate(left, right, n, scratch.first);
+      evaluate(left, right, n, above);
       side[k] = value - step;
-      evaluate(left, right, n, scratch.second);
+      evaluate(left, right, n, below);
       side[k] = value;
       for (int row = 0; row < SIZE; row++) {
-        columns[SIZE * column + row] = (scratch.first[row] - scratch.second[row]) / (2 * step);
+        columns[SIZE * column + row] = (above[row] - below[row]) / (2 * step);
       }
     }
-  }
-
-  @Override
-  public final double[] flux(State left, State right, Vec3 normal) {
-    double[] flux = new double[SIZE];
-    evaluate(left.primitive(), right.primitive(), Euler.array(normal), flux);
-    return flux;
-  }
-
-  /** One thread's workspace for {@link #differentiate}. */
-  public static final class Scratch {
-    final double[] first = new double[SIZE];
-    final double[] second = new double[SIZE];
-    final double[] third = new double[SIZE];
   }
 }

@@ -39,9 +39,4 @@ public final class Hllc extends FluxKernel {
       flux[4] += squeeze * (side[0] * Euler.enthalpy(side) + mass * contact);
     }
   }
-
-  @Override
-  public String toString() {
-    return "HLLC flux";
-  }
 }

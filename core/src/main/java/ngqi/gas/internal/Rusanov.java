@@ -13,11 +13,6 @@ public final class Rusanov extends FluxKernel {
     Arrays.fill(flux, 0, Euler.SIZE, 0);
     Euler.addFlux(left, n, 0.5, flux);
     Euler.addFlux(right, n, 0.5, flux);
-    Roe.addJump(left, right, -0.5 * fastest, flux);
-  }
-
-  @Override
-  public String toString() {
-    return "Rusanov flux";
+    Euler.addJump(left, right, -0.5 * fastest, flux);
   }
 }

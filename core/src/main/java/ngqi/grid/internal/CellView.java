@@ -14,9 +14,7 @@ record CellView(Mesh mesh, int index) implements Cell {
 
   @Override
   public Vec3[] vertices() {
-    Vec3[] vertices = new Vec3[4];
-    Arrays.setAll(vertices, i -> mesh.node(mesh.cellNodes[4 * index + i]));
-    return vertices;
+    return mesh.corners(index);
   }
 
   @Override

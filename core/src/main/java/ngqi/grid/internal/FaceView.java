@@ -42,8 +42,7 @@ record FaceView(Mesh mesh, int index, @Nullable String name) implements Face {
 
   @Override
   public Vec3 centroid() {
-    return new Vec3(
-        mesh.faceCentroid(index, 0), mesh.faceCentroid(index, 1), mesh.faceCentroid(index, 2));
+    return mesh.faceCentroid(index);
   }
 
   @Override

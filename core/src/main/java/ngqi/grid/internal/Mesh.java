@@ -105,6 +105,27 @@ public final class Mesh {
         / 3;
   }
 
+  public void faceCentroid(int face, double[] point) {
+    for (int axis = 0; axis < 3; axis++) {
+      point[axis] = faceCentroid(face, axis);
+    }
+  }
+
+  public Vec3 faceCentroid(int face) {
+    return new Vec3(faceCentroid(face, 0), faceCentroid(face, 1), faceCentroid(face, 2));
+  }
+
+  public Vec3[] corners(int cell) {
+    Vec3[] corners = new Vec3[4];
+    Arrays.setAll(corners, i -> node(cellNodes[4 * cell + i]));
+    return corners;
+  }
+
+  /** 1 if the face's normal points out of the cell on this side of it, else −1. */
+  public static double outward(int side) {
+    return 1 - 2 * (side & 1);
+  }
+
   /** Writes the face's unit normal and returns its area. */
   public double normal(int face, double[] normal) {
     int a = 3 * faceNodes[3 * face];

@@ -1,7 +1,4 @@
-/**
- * The discretization on flat arrays, in the form that reads like the paper. No promise of
- * compatibility.
- */
+/** Turns a scheme's settings into the method's plain arguments. No promise of compatibility. */
 @NullMarked
 package ngqi.scheme.internal;
 

@@ -1,9 +1,12 @@
 package ngqi.solver.internal;
 
+import static ngqi.gas.internal.Euler.SIZE;
+
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param conserved five for each cell; nothing may write to it
  * @param history of a steady run: an entry for each iteration from 0 to {@code steps}
  * @param cflFactor the steady solver's own scaling of the CFL number, 1 at the start
- * @param limits two for each cell, as in {@link ngqi.scheme.internal.Restraint}; or none
+ * @param limits two for each cell, as in {@link ngqi.internal.shocks.Limits}; or none
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record Checkpoint(
@@ -45,6 +48,14 @@ public record Checkpoint(
 
   public static Checkpoint atStart(double[] conserved) {
     return new Checkpoint(conserved, 0, 0, List.of(), 1, new double[0]);
+  }
+
+  static Checkpoint ofPrimitive(double[] primitive) {
+    double[] conserved = new double[primitive.length];
+    for (int at = 0; at < conserved.length; at += SIZE) {
+      Euler.toConserved(primitive, conserved, at);
+    }
+    return atStart(conserved);
   }
 
   public static void install(Function<Solution, Checkpoint> read, Factory create) {

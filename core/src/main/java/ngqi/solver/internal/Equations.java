@@ -2,43 +2,81 @@ package ngqi.solver.internal;
 
 import static ngqi.gas.internal.Euler.SIZE;
 
-import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
+import ngqi.internal.euler.EulerLaw;
+import ngqi.internal.method.ConservationLaw;
+import ngqi.internal.method.DefectCorrection;
+import ngqi.internal.method.FaceFlux;
+import ngqi.internal.method.Fit;
+import ngqi.internal.method.MassMatrix;
+import ngqi.internal.method.Residual;
+import ngqi.internal.shocks.DoubtfulFits;
+import ngqi.internal.shocks.LimitedFaceFlux;
+import ngqi.internal.shocks.LimiterPass;
+import ngqi.internal.shocks.Restraint;
+import ngqi.internal.shocks.SafeEulerLaw;
+import ngqi.internal.simd.FaceLimits;
+import ngqi.internal.simd.Twins;
 import ngqi.math.internal.Workers;
 import ngqi.problem.Problem;
 import ngqi.problem.internal.Samplers;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.Stencil;
-import ngqi.scheme.internal.FaceData;
-import ngqi.scheme.internal.Fit;
-import ngqi.scheme.internal.FluxBalance;
-import ngqi.scheme.internal.Kernels;
-import ngqi.scheme.internal.Restraint;
+import ngqi.scheme.internal.Schemes;
 import org.jspecify.annotations.Nullable;
 
-/** A problem, a grid and a scheme bound together: flux balance and source at a state and a time. */
+/**
+ * A problem, a grid and a scheme bound together. This is the one place that builds the method's
+ * steps, and puts the limiter and the tuned loops around them.
+ */
 public final class Equations {
+  public final Residual residual;
   final Problem problem;
   final Mesh mesh;
   final Scheme scheme;
-  final Workers workers;
-  final Fit fit;
-  final Kernels kernels = Kernels.best();
-  private final Boundaries boundaries;
-  private final FaceData data;
-  private final FluxBalance balance;
+
+  /** Null unless the scheme has a limiter or a fall-back. */
+  final @Nullable Restraint restraint;
+
+  private final Twins twins;
   private final @Nullable CellSource source;
 
   public Equations(Problem problem, Grid grid, Scheme scheme, Workers workers) {
     this.problem = problem;
     this.scheme = scheme;
-    this.workers = workers;
     mesh = Mesh.of(grid);
-    boundaries = new Boundaries(problem, grid, workers);
-    fit = Fit.of(mesh, scheme, workers.count());
-    data = new FaceData(mesh, scheme, fit, boundaries);
-    balance = new FluxBalance(data, fit, workers, kernels);
+    Conditions conditions = new Conditions(problem, grid, workers);
+    Fit fit = Schemes.fit(mesh, scheme, workers.count());
+    restraint = Schemes.isRestrained(scheme) ? new Restraint(mesh, gridLevels(mesh, scheme)) : null;
+    residual =
+        new Residual(
+            new Residual.Setup(
+                this::newLaw,
+                conditions,
+                mesh,
+                fit,
+                Schemes.rule(scheme.interpolation()),
+                scheme.fluxCorrection()),
+            workers);
+    twins =
+        new Twins(
+            residual,
+            scheme.flux(),
+            scheme.dissipation(),
+            restraint == null ? null : new RestraintAtFaces(restraint));
+    if (restraint != null) {
+      LimiterPass limiter =
+          new LimiterPass(
+              residual,
+              restraint,
+              Schemes.order(scheme.limiter()),
+              scheme.limiterThreshold(),
+              scheme.fallBack());
+      limiter.limit(residual);
+      twins.tuneInterpolation(limiter.interpolation, limiter.reach);
+    }
+    twins.tuneResidual();
     source = problem.source().map(given -> new CellSource(mesh, given, workers)).orElse(null);
     if (source != null && problem.isSteady() && scheme.sourceCorrection()) {
       source.addCorrection(fit);
@@ -51,55 +89,50 @@ public final class Equations {
     return (double) grid.cellCount() * (fit + (problem.isSteady() ? 1000 : 450));
   }
 
-  public Checkpoint initialState() {
+  public MassMatrix newMassMatrix() {
+    MassMatrix mass = new MassMatrix(residual, scheme.massIterations());
+    twins.tune(mass);
+    if (restraint != null) {
+      restraint.limit(mass);
+    }
+    return mass;
+  }
+
+  public DefectCorrection newDefectCorrection(int sweeps) {
+    DefectCorrection solver = new DefectCorrection(residual, source(0), sweeps);
+    twins.tune(solver.system);
+    return solver;
+  }
+
+  /** The plain form of the residual's loop over faces. */
+  public FaceFlux newFaceFlux() {
+    return restraint == null ? new FaceFlux(residual) : new LimitedFaceFlux(residual, restraint);
+  }
+
+  /** The problem's initial state, in primitive variables. */
+  double[] initialState() {
     double[] state = new double[SIZE * mesh.cellCount];
     Samplers.of(problem.initial()).sample(mesh.centroids, 0, mesh.cellCount, 0, state);
     Samplers.requirePhysical("The initial state", mesh.centroids, 0, mesh.cellCount, state);
-    double[] conserved = new double[state.length];
-    for (int at = 0; at < state.length; at += SIZE) {
-      Euler.toConserved(state, conserved, at);
-    }
-    return Checkpoint.atStart(conserved);
-  }
-
-  /** The primitive variables that {@link #evaluate} reads. */
-  public double[] primitive() {
-    return data.state.values;
+    return state;
   }
 
   /** Takes up a saved run: its state, and the cells that it had rescued. */
   public void resume(Checkpoint saved) {
-    load(saved.conserved());
-    Restraint restraint = fallBack();
-    if (restraint != null) {
-      restraint.restore(saved.limits());
+    residual.load(saved.conserved(), 0, mesh.cellCount);
+    Restraint fallBack = fallBack();
+    if (fallBack != null) {
+      fallBack.restore(saved.limits());
     }
   }
 
   /** The restraint, if the scheme lets cells fall back. */
   @Nullable Restraint fallBack() {
-    return scheme.fallBack() ? data.restraint : null;
+    return scheme.fallBack() ? restraint : null;
   }
 
-  void load(double[] conserved) {
-    for (int cell = 0; cell < mesh.cellCount; cell++) {
-      Euler.toPrimitive(conserved, primitive(), SIZE * cell);
-    }
-  }
-
-  /** Fills {@link #outflow}. */
-  public void evaluate(double time) {
-    boundaries.moveTo(time);
-    balance.evaluate();
-  }
-
-  /** The net flux out of each cell, per volume. */
-  public double[] outflow() {
-    return balance.outflow;
-  }
-
-  boolean hasSource() {
-    return source != null;
+  double @Nullable [] sourceIfAny(double time) {
+    return source == null ? null : source.at(time);
   }
 
   /** The source in each cell. Without one, a new array of zeros. */
@@ -107,16 +140,38 @@ public final class Equations {
     return source == null ? new double[SIZE * mesh.cellCount] : source.at(time);
   }
 
-  public double waveRate(int cell) {
-    return data.waveRate(cell);
-  }
-
   /** A copy of the restraint's limits, or nothing if the scheme has none. */
   double[] limits() {
-    return data.restraint == null ? new double[0] : data.restraint.limits.clone();
+    return restraint == null ? new double[0] : restraint.limits.clone();
   }
 
-  public FaceData faceData() {
-    return data;
+  private ConservationLaw newLaw() {
+    return restraint == null
+        ? new EulerLaw(mesh, scheme.flux(), scheme.dissipation())
+        : new SafeEulerLaw(mesh, scheme.flux(), scheme.dissipation(), restraint);
+  }
+
+  private static byte[] gridLevels(Mesh mesh, Scheme scheme) {
+    return scheme.fallBack()
+        ? DoubtfulFits.of(mesh).levels(scheme.degree())
+        : new byte[mesh.cellCount];
+  }
+
+  /** Lets the tuned loops apply the limiter, though neither knows the other. */
+  private record RestraintAtFaces(Restraint restraint) implements FaceLimits {
+    @Override
+    public void limit(int side, double[] values, double[] state, int at) {
+      restraint.limit(side, values, state, at);
+    }
+
+    @Override
+    public double correctionFactor(int face) {
+      return restraint.faceFactor(face);
+    }
+
+    @Override
+    public boolean hasOtherFlux(int face) {
+      return restraint.needsSafeFlux(face);
+    }
   }
 }

@@ -4,6 +4,12 @@ package ngqi.solver.internal;
  * A run that advances step by step. After a {@link Breakdown} it still holds the last good state.
  */
 public interface March {
+  static March of(Equations equations, Settings settings, Reporter reporter) {
+    return equations.problem.isSteady()
+        ? new SteadyMarch(equations, settings, reporter)
+        : new TimeMarch(equations, settings);
+  }
+
   /** Any work that must come before {@link #isDone} is asked. */
   default void begin() {}
 

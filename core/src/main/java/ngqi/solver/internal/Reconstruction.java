@@ -6,12 +6,12 @@ import java.util.Arrays;
 import ngqi.gas.State;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.internal.Mesh;
+import ngqi.internal.method.Field;
+import ngqi.internal.method.Interpolator;
+import ngqi.internal.shocks.Limits;
 import ngqi.math.Vec3;
 import ngqi.scheme.Scheme;
-import ngqi.scheme.internal.Field;
-import ngqi.scheme.internal.Fit;
-import ngqi.scheme.internal.Interpolator;
-import ngqi.scheme.internal.Restraint;
+import ngqi.scheme.internal.Schemes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +33,8 @@ public final class Reconstruction {
     for (int cell = 0; cell < mesh.cellCount; cell++) {
       Euler.toPrimitive(state.conserved(), field.values, SIZE * cell);
     }
-    Fit.of(mesh, scheme).gradients(field, 0, mesh.nodeCount);
-    interpolator = new Interpolator(mesh, scheme.interpolation(), field);
+    Schemes.fit(mesh, scheme).gradients(field, 0, mesh.nodeCount);
+    interpolator = new Interpolator(field, Schemes.rule(scheme.interpolation()));
   }
 
   public synchronized State[] atNodes() {
@@ -68,7 +68,7 @@ public final class Reconstruction {
         Arrays.copyOfRange(mesh.nodeCells, mesh.nodeCellStart[node], mesh.nodeCellStart[node + 1]);
     double factor = 1;
     for (int cell : cells) {
-      factor = Math.min(factor, Restraint.factor(limits, cell));
+      factor = Math.min(factor, Limits.factor(limits, cell));
     }
     for (int v = 0; v < SIZE && factor < 1; v++) {
       value[v] *= factor;
@@ -79,7 +79,7 @@ public final class Reconstruction {
   }
 
   private State limited(int cell) {
-    double factor = Restraint.factor(limits, cell);
+    double factor = Limits.factor(limits, cell);
     for (int v = 0; v < SIZE; v++) {
       value[v] += (1 - factor) * (field.values[SIZE * cell + v] - value[v]);
     }

@@ -3,8 +3,8 @@ package ngqi.solver.internal;
 import java.util.function.Consumer;
 import ngqi.math.internal.Workers;
 import ngqi.problem.Problem;
-import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.Schemes;
 import ngqi.solver.Progress;
 import ngqi.solver.Solution;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public final class Settings {
 
   /** The paper's settings for its verification cases and for its bump. */
   public Settings(Problem problem, Scheme scheme) {
-    accelerated = scheme.fallBack() || scheme.limiter() != Limiter.NONE;
+    accelerated = Schemes.isRestrained(scheme);
     boolean verification = problem.exact().isPresent();
     startsExact = problem.exact().filter(problem.initial()::equals).isPresent();
     orders = verification ? 10 : 5;

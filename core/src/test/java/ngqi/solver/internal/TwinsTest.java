@@ -1,5 +1,6 @@
 package ngqi.solver.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -13,6 +14,10 @@ import ngqi.gas.State;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
+import ngqi.internal.method.BlockSystem;
+import ngqi.internal.method.MassMatrix;
+import ngqi.internal.method.Residual;
+import ngqi.internal.simd.Twins;
 import ngqi.math.Formula;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Workers;
@@ -20,7 +25,6 @@ import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Interpolation;
 import ngqi.scheme.Scheme;
-import ngqi.scheme.internal.Kernels;
 import ngqi.solver.Progress;
 import ngqi.solver.Solver;
 import org.junit.jupiter.api.Test;
@@ -31,6 +35,15 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The tuned loops against the plain ones, on this machine's vectors, on shorter ones, and on none.
  */
 class TwinsTest {
+  private static final String MODULE = "--add-modules=jdk.incubator.vector";
+
+  /** Asked of the JVM, not of the code under test: the twins need a fused multiply-add. */
+  private static final boolean CAN_TUNE =
+      Boolean.parseBoolean(
+          ManagementFactory.getPlatformMXBean(com.sun.management.HotSpotDiagnosticMXBean.class)
+              .getVMOption("UseFMA")
+              .getValue());
+
   /** Two steady iterations and two time steps of each scheme, from a seeded rough state. */
   private static double[] results() {
     Grid grid = Grids.bump(7, 3, 4);
@@ -62,32 +75,90 @@ class TwinsTest {
         .toArray();
   }
 
-  public static void main(String[] arguments) {
-    System.out.println(Kernels.best() != Kernels.PLAIN);
-    Arrays.stream(results()).forEach(System.out::println);
+  /** Whether each loop that has a twin runs it. */
+  private static List<Boolean> tunedLoops() {
+    try (Workers workers = new Workers(1)) {
+      Equations equations =
+          new Equations(Problems.steadyCube(), Grids.cube(4), Scheme.NGQI2_FC, workers);
+      Residual residual = equations.residual;
+      MassMatrix mass = equations.newMassMatrix();
+      BlockSystem system = equations.newDefectCorrection(1).system;
+      Residual limited =
+          new Equations(Problems.steadyCube(), Grids.cube(4), Scheme.NGQI2_FC_LIMITED, workers)
+              .residual;
+      return Stream.of(
+              residual.gradients,
+              residual.faces,
+              residual.cells,
+              limited.faces,
+              mass.gradients,
+              mass.update,
+              system.faces,
+              system.diagonals,
+              system.sweep)
+          .map(loop -> loop.bodyClass().getPackage().equals(Twins.class.getPackage()))
+          .distinct()
+          .toList();
+    }
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "",
-        "--add-modules=jdk.incubator.vector -XX:MaxVectorSize=32",
-        "--add-modules=jdk.incubator.vector -XX:MaxVectorSize=16"
-      })
-  void agreeInAnotherJvm(String options) throws IOException {
+  /**
+   * The least that a time step allocates. Tuned loops box their vectors until they are compiled.
+   */
+  private static long leastAllocation(Scheme scheme) {
+    try (Workers workers = new Workers(1)) {
+      Problem problem = Problems.unsteadyCube();
+      Settings settings = new Settings(problem, scheme);
+      settings.firstCfl = 1e-3;
+      March march = new TimeMarch(new Equations(problem, Grids.cube(6), scheme, workers), settings);
+      var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+      long least = Long.MAX_VALUE;
+      for (int step = 0; step < 10_000 && least > 0; step++) {
+        long before = threads.getCurrentThreadAllocatedBytes();
+        march.step(1);
+        least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+      }
+      return least;
+    }
+  }
+
+  public static void main(String[] arguments) {
+    System.out.println(tunedLoops());
+    if (arguments[0].equals("results")) {
+      Arrays.stream(results()).forEach(System.out::println);
+    } else {
+      System.out.println(leastAllocation(Scheme.NGQI2_FC));
+      System.out.println(leastAllocation(Scheme.NGQI2_FC_LIMITED));
+    }
+  }
+
+  /**
+   * What {@link #main} finds in a JVM with these options, whose loops must be tuned if they can.
+   */
+  private static double[] inAnotherJvm(String options, String task) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(options.isEmpty() ? List.of() : List.of(options.split(" ")));
     command.addAll(
-        List.of("-cp", System.getProperty("java.class.path"), TwinsTest.class.getName()));
+        List.of("-cp", System.getProperty("java.class.path"), TwinsTest.class.getName(), task));
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     List<String> lines = process.inputReader().lines().toList();
-    assertEquals(
-        !options.isEmpty() && Kernels.best() != Kernels.PLAIN, Boolean.parseBoolean(lines.get(0)));
+    assertEquals(0, process.onExit().join().exitValue());
+    assertEquals(List.of(!options.isEmpty() && CAN_TUNE).toString(), lines.get(0));
+    return lines.stream().skip(1).mapToDouble(Double::parseDouble).toArray();
+  }
 
-    double[] theirs = lines.stream().skip(1).mapToDouble(Double::parseDouble).toArray();
+  @Test
+  void everyTwinRunsOnAProcessorThatSuitsThem() {
+    assertEquals(List.of(CAN_TUNE), tunedLoops());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", MODULE + " -XX:MaxVectorSize=32", MODULE + " -XX:MaxVectorSize=16"})
+  void agreeInAnotherJvm(String options) throws IOException {
+    double[] theirs = inAnotherJvm(options, "results");
     double[] ours = results();
     assertEquals(ours.length, theirs.length);
     for (int i = 0; i < ours.length; i++) {
@@ -97,26 +168,9 @@ class TwinsTest {
     }
   }
 
-  /** Tuned loops allocate until they are compiled, so this holds the plain ones. */
-  @Test
-  void aTimeStepAllocatesNothing() {
-    System.setProperty("ngqi.vector", "false");
-    try (Workers workers = new Workers(1)) {
-      Problem problem = Problems.unsteadyCube();
-      Equations equations = new Equations(problem, Grids.cube(6), Scheme.NGQI2_FC_LIMITED, workers);
-      March march =
-          new RungeKutta(
-              equations, new Settings(problem, Scheme.NGQI2_FC_LIMITED), equations.initialState());
-      var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-      long least = Long.MAX_VALUE;
-      for (int step = 0; step < 10; step++) {
-        long before = threads.getCurrentThreadAllocatedBytes();
-        march.step(1);
-        least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
-      }
-      assertEquals(0, least);
-    } finally {
-      System.clearProperty("ngqi.vector");
-    }
+  @ParameterizedTest
+  @ValueSource(strings = {"", MODULE})
+  void aTimeStepAllocatesNothing(String options) throws IOException {
+    assertArrayEquals(new double[2], inAnotherJvm(options, "allocation"));
   }
 }

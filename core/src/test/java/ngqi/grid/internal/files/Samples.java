@@ -131,7 +131,7 @@ final class Samples {
     return text.toString().getBytes(UTF_8);
   }
 
-  static String line(int[] numbers) {
+  private static String line(int[] numbers) {
     return Arrays.stream(numbers)
         .mapToObj(String::valueOf)
         .collect(Collectors.joining(" ", "", "\n"));

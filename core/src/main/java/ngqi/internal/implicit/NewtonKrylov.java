@@ -1,0 +1,168 @@
+package ngqi.internal.implicit;
+
+import static ngqi.gas.internal.Euler.SIZE;
+
+import java.util.function.Consumer;
+import ngqi.gas.internal.Euler;
+import ngqi.internal.euler.ResidualNorm;
+import ngqi.internal.method.BlockSystem;
+import ngqi.internal.method.DefectCorrection;
+import ngqi.internal.method.Residual;
+import ngqi.math.internal.ChunkResults;
+import ngqi.math.internal.Loop;
+import ngqi.math.internal.Workers;
+
+/**
+ * Solves (V/Δτ + ∂Res/∂u) Δu = −Res for the high-order residual itself, by GMRES. The matrix is
+ * never formed: its product with a vector is a difference of two residuals. The sweeps of defect
+ * correction are the preconditioner, so the first direction tried is the paper's update.
+ */
+public final class NewtonKrylov {
+  private static final int MOST_DIRECTIONS = 30;
+
+  /** Solving further is wasted while the nonlinear error is still large. */
+  private static final double TOLERANCE = 0.1;
+
+  /** The relative size of the difference step: about the square root of rounding. */
+  private static final double STEP = 1e-7;
+
+  private final DefectCorrection method;
+  private final Residual residual;
+  private final BlockSystem system;
+  private final ResidualNorm norm;
+  private final Consumer<Boolean> differencing;
+  private final KrylovBasis basis;
+  private final ChunkResults sizes;
+  private final double[] base;
+  private final double[] baseResidual;
+  private final Loop begin;
+  private final Loop setRightSide;
+  private final Loop measure;
+  private final Loop perturb;
+  private final Loop difference;
+  private float[] vector;
+  private double step;
+  private double size;
+
+  /** {@code differencing} hears when the residual must be smooth, and when it no longer need be. */
+  public NewtonKrylov(DefectCorrection method, ResidualNorm norm, Consumer<Boolean> differencing) {
+    this.method = method;
+    this.norm = norm;
+    this.differencing = differencing;
+    residual = method.residual;
+    system = method.system;
+    int cells = residual.mesh.cellCount;
+    Workers workers = residual.workers;
+    basis = new KrylovBasis(SIZE * cells, MOST_DIRECTIONS, workers);
+    sizes = new ChunkResults(cells);
+    base = new double[SIZE * cells];
+    baseResidual = new double[base.length];
+    vector = basis.first();
+    begin = new Loop(workers, cells, () -> this::begin);
+    setRightSide = new Loop(workers, cells, () -> this::setRightSide);
+    measure = new Loop(workers, cells, this::measuring);
+    perturb = new Loop(workers, cells, this::perturbing);
+    difference = new Loop(workers, cells, this::takingDifferences);
+  }
+
+  /**
+   * Leaves Δw in the block system, and returns the share of the linear residual that is left. The
+   * system must be linearized, and the residual measured, at the residual's state, which this
+   * disturbs.
+   */
+  double solve() {
+    size = norm.total();
+    vector = basis.first();
+    begin.run();
+    basis.start();
+    differencing.accept(true);
+    while (basis.remainder() > TOLERANCE && !basis.isFull()) {
+      precondition(basis.newest());
+      measure.run();
+      step = STEP / Math.sqrt(sizes.sum() / residual.mesh.cellCount);
+      perturb.run();
+      residual.evaluate(0);
+      vector = basis.next();
+      difference.run();
+      basis.extend();
+    }
+    differencing.accept(false);
+    precondition(basis.solution());
+    return basis.remainder();
+  }
+
+  private void precondition(float[] direction) {
+    vector = direction;
+    setRightSide.run();
+    system.relax();
+  }
+
+  /** Vectors hold residuals without their units, and divided by the size of the first. */
+  private void begin(int from, int to) {
+    System.arraycopy(residual.w.values, SIZE * from, base, SIZE * from, SIZE * (to - from));
+    for (int cell = from; cell < to; cell++) {
+      for (int v = 0; v < SIZE; v++) {
+        int i = SIZE * cell + v;
+        baseResidual[i] = method.steadyResidual(cell, v);
+        vector[i] = (float) (-baseResidual[i] * norm.scale(cell, v) / size);
+      }
+    }
+  }
+
+  private void setRightSide(int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      for (int v = 0; v < SIZE; v++) {
+        system.setRightSide(cell, v, size * (vector[SIZE * cell + v] / norm.scale(cell, v)));
+      }
+    }
+  }
+
+  private Loop.Body measuring() {
+    double[] dw = new double[SIZE];
+    return (from, to) -> {
+      double sum = 0;
+      for (int cell = from; cell < to; cell++) {
+        system.getChange(cell, dw);
+        double density = dw[0] / base[SIZE * cell];
+        double perPressure = 1 / base[SIZE * cell + 4];
+        sum +=
+            density * density
+                + perPressure
+                    * (base[SIZE * cell] * Euler.kinetic(dw, 0) + dw[4] * dw[4] * perPressure);
+      }
+      sizes.set(from, sum);
+    };
+  }
+
+  private Loop.Body perturbing() {
+    double[] dw = new double[SIZE];
+    return (from, to) -> {
+      for (int cell = from; cell < to; cell++) {
+        system.getChange(cell, dw);
+        for (int v = 0; v < SIZE; v++) {
+          residual.w.values[SIZE * cell + v] = base[SIZE * cell + v] + step * dw[v];
+        }
+      }
+    };
+  }
+
+  private Loop.Body takingDifferences() {
+    double[] dw = new double[SIZE];
+    double[] du = new double[SIZE];
+    return (from, to) -> {
+      double perStep = 1 / step;
+      double perSize = 1 / size;
+      for (int cell = from; cell < to; cell++) {
+        system.getChange(cell, dw);
+        Euler.conservedChange(base, SIZE * cell, dw, du);
+        double inertia = system.inertia(cell);
+        for (int v = 0; v < SIZE; v++) {
+          int i = SIZE * cell + v;
+          double product =
+              (method.steadyResidual(cell, v) - baseResidual[i]) * perStep + inertia * du[v];
+          vector[i] = (float) (product * norm.scale(cell, v) * perSize);
+        }
+      }
+    };
+  }
+}

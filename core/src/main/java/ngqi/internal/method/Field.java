@@ -1,0 +1,41 @@
+package ngqi.internal.method;
+
+import ngqi.grid.internal.Mesh;
+import ngqi.math.internal.Loop;
+
+/** Some variables, as point values at the cells' centroids and as gradients at the nodes. */
+public final class Field {
+  public final Mesh mesh;
+  public final int size;
+
+  /** Variable v of cell j is at {@code size * j + v}. */
+  public final double[] values;
+
+  /** Its derivative along an axis at node i is at {@code size * (3 * i + axis) + v}. */
+  public final double[] gradients;
+
+  public Field(Mesh mesh, int size) {
+    this(mesh, size, Loop.array(3 * size * mesh.nodeCount));
+  }
+
+  /** Two fields whose gradients are never needed at once may share that array. */
+  Field(Mesh mesh, int size, double[] gradients) {
+    this.mesh = mesh;
+    this.size = size;
+    this.gradients = gradients;
+    values = Loop.array(size * mesh.cellCount);
+  }
+
+  /** The gradient of variable v at a node, dotted with (x, y, z). */
+  double project(int node, int v, double x, double y, double z) {
+    int at = 3 * size * node + v;
+    return gradients[at] * x + gradients[at + size] * y + gradients[at + 2 * size] * z;
+  }
+
+  /** Adds {@code weight} times a node's gradients to a sum that is laid out like them. */
+  void addGradients(int node, double weight, double[] sum) {
+    for (int i = 0; i < 3 * size; i++) {
+      sum[i] += weight * gradients[3 * size * node + i];
+    }
+  }
+}

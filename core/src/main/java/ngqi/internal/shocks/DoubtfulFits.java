@@ -1,0 +1,106 @@
+package ngqi.internal.shocks;
+
+import ngqi.gas.internal.Euler;
+import ngqi.grid.internal.Mesh;
+import ngqi.internal.method.StencilWalker;
+import ngqi.math.Vec3;
+
+/** Finds, from the grid alone, where a quadratic fit cannot be trusted. */
+public final class DoubtfulFits {
+  /** A wall that turns away from the flow by more than about 75° has a sharp edge. */
+  private static final double SHARP_COSINE = 0.25;
+
+  /** The ratio of sizes, as cube roots of volumes, that a one-sided stencil may span. */
+  private static final double MOST_SIZE_RATIO = 4;
+
+  final Mesh mesh;
+  final boolean[] needsLinearFit;
+  private final boolean[] sharp;
+
+  private DoubtfulFits(Mesh mesh) {
+    this.mesh = mesh;
+    sharp = sharpNodes(mesh);
+    needsLinearFit = new boolean[mesh.nodeCount];
+    StencilWalker stencil = new StencilWalker(mesh);
+    for (int node = 0; node < mesh.nodeCount; node++) {
+      needsLinearFit[node] = mesh.onBoundary[node] && isAbruptlyGraded(stencil, node);
+    }
+  }
+
+  public static DoubtfulFits of(Mesh mesh) {
+    return mesh.derived(DoubtfulFits.class, DoubtfulFits.class, () -> new DoubtfulFits(mesh));
+  }
+
+  /** Each cell's level in {@link Limits}, for a scheme whose fits have this degree. */
+  public byte[] levels(int degree) {
+    byte[] levels = new byte[mesh.cellCount];
+    for (int i = 0; i < mesh.cellNodes.length; i++) {
+      int node = mesh.cellNodes[i];
+      int level =
+          sharp[node]
+              ? Limits.FIRST_ORDER
+              : degree == 2 && needsLinearFit[node] ? Limits.SECOND_ORDER : Limits.WHOLE;
+      levels[i / 4] = (byte) Math.max(levels[i / 4], level);
+    }
+    return levels;
+  }
+
+  /**
+   * On a stencil that is so and also one-sided, a quadratic fit extrapolates from a few large
+   * cells, and feeds a mode that grows. A linear fit does not.
+   */
+  private boolean isAbruptlyGraded(StencilWalker stencil, int node) {
+    stencil.collect(node, StencilWalker.Neighbors.BY_NODE);
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int k = 0; k < stencil.count(); k++) {
+      least = Math.min(least, mesh.volumes[stencil.cells()[k]]);
+      most = Math.max(most, mesh.volumes[stencil.cells()[k]]);
+    }
+    return Math.cbrt(most / least) > MOST_SIZE_RATIO;
+  }
+
+  /** The stencil of such a node wraps round the body, and mixes flows that never meet. */
+  private static boolean[] sharpNodes(Mesh mesh) {
+    boolean[] sharp = new boolean[mesh.nodeCount];
+    for (int face = mesh.interiorFaceCount; face < mesh.faceCount; face++) {
+      for (int corner = 0; corner < 3; corner++) {
+        int a = mesh.faceNodes[3 * face + corner];
+        int b = mesh.faceNodes[3 * face + (corner + 1) % 3];
+        int other = nextFace(mesh, face, a, b);
+        Vec3 normal = normal(mesh, face);
+        // Normals point into the body, so at its edge the next face lies ahead of this one.
+        if (normal.dot(normal(mesh, other)) < SHARP_COSINE
+            && normal.dot(mesh.faceCentroid(other).minus(mesh.node(a))) > 0) {
+          sharp[a] = true;
+          sharp[b] = true;
+        }
+      }
+    }
+    return sharp;
+  }
+
+  /**
+   * The other boundary face at the edge from a to b, found by walking round it through the cells.
+   */
+  private static int nextFace(Mesh mesh, int face, int a, int b) {
+    int side = 2 * face;
+    do {
+      int cell = mesh.faceCells[side];
+      int exit = side;
+      for (int i = 4 * cell; i < 4 * cell + 4; i++) {
+        if (mesh.cellNodes[i] != a && mesh.cellNodes[i] != b && mesh.cellSides[i] != side) {
+          exit = mesh.cellSides[i];
+        }
+      }
+      side = exit ^ 1;
+    } while (side / 2 < mesh.interiorFaceCount);
+    return side / 2;
+  }
+
+  private static Vec3 normal(Mesh mesh, int face) {
+    double[] normal = new double[3];
+    mesh.normal(face, normal);
+    return Euler.vector(normal, 0);
+  }
+}

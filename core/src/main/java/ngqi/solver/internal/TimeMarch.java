@@ -1,0 +1,116 @@
+package ngqi.solver.internal;
+
+import static ngqi.gas.internal.Euler.SIZE;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleSupplier;
+import ngqi.internal.euler.Breakdown;
+import ngqi.internal.method.Residual;
+import ngqi.internal.method.RungeKutta;
+import ngqi.internal.method.UnphysicalCell;
+import ngqi.internal.shocks.Restraint;
+import ngqi.internal.shocks.RetriedStep;
+import org.jspecify.annotations.Nullable;
+
+/** An unsteady run: it chooses the time steps, and keeps the clock. */
+final class TimeMarch implements March {
+  /** A step may stretch by this share rather than leave a sliver, which rounding would. */
+  private static final double STRETCH = 1e-6;
+
+  private final Equations equations;
+  private final Residual residual;
+  private final Settings settings;
+  private final RungeKutta method;
+  private final @Nullable RetriedStep retried;
+  private final DoubleSupplier wholeStep;
+  private double time;
+  private double stop;
+  private int steps;
+
+  TimeMarch(Equations equations, Settings settings) {
+    this.equations = equations;
+    this.settings = settings;
+    residual = equations.residual;
+    Checkpoint start =
+        settings.start == null ? Checkpoint.ofPrimitive(equations.initialState()) : settings.start;
+    residual.load(start.conserved(), 0, equations.mesh.cellCount);
+    method =
+        new RungeKutta(
+            residual, equations.newMassMatrix(), equations::sourceIfAny, start.conserved());
+    wholeStep = () -> timeStep(1);
+    Restraint fallBack = equations.fallBack();
+    retried = fallBack == null ? null : new RetriedStep(method, residual, fallBack, this::timeStep);
+    time = start.time();
+    steps = start.steps();
+  }
+
+  @Override
+  public void step(double pause) {
+    double end = equations.problem.endTime();
+    stop = pause < end * (1 - 1e-12) ? pause : end;
+    try {
+      double taken = retried == null ? method.step(time, wholeStep) : retried.step(time);
+      time = taken == stop - time ? stop : time + taken;
+      steps++;
+    } catch (UnphysicalCell failure) {
+      requireFiniteFluxes();
+      throw Breakdown.unphysical(residual.w.values, failure.cell);
+    }
+  }
+
+  /** A share of the usual step, cut to end no later than the next stop. */
+  private double timeStep(double share) {
+    double step =
+        share * (settings.timeStep > 0 ? settings.timeStep : settings.firstCfl * stableTimeStep());
+    return stop - time <= step * (1 + STRETCH) ? stop - time : step;
+  }
+
+  private double stableTimeStep() {
+    double stable = method.stableTimeStep();
+    if (!(time + settings.firstCfl * stable > time)) {
+      requireFiniteFluxes();
+      throw new Breakdown("the time step shrank to nothing, perhaps", 0);
+    }
+    return stable;
+  }
+
+  /** The mass iteration spreads a bad flux over a whole stencil, so look for where it began. */
+  private void requireFiniteFluxes() {
+    for (int i = 0; i < SIZE * equations.mesh.cellCount; i++) {
+      if (!Double.isFinite(residual.outflow[i] + residual.waveRate(i / SIZE))) {
+        throw Breakdown.notFinite(i / SIZE);
+      }
+    }
+  }
+
+  @Override
+  public boolean isDone() {
+    return time >= equations.problem.endTime();
+  }
+
+  @Override
+  public int steps() {
+    return steps;
+  }
+
+  @Override
+  public double clock() {
+    return time;
+  }
+
+  @Override
+  public double fraction() {
+    return time / equations.problem.endTime();
+  }
+
+  @Override
+  public String detail() {
+    return String.format(Locale.ROOT, "step %d, t = %.4g", steps, time);
+  }
+
+  @Override
+  public Checkpoint checkpoint() {
+    return new Checkpoint(method.state().clone(), time, steps, List.of(), 1, equations.limits());
+  }
+}
