@@ -12,8 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>
+      <artifactId>ejml-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
-      <version>${ejml.version}</version>
     </dependency>
   </dependencies>
 

@@ -12,8 +12,10 @@ import ngqi.scheme.Scheme;
 import ngqi.solver.Progress;
 import ngqi.study.Convergence;
 import ngqi.study.Study;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class CurvedSlipTest {
   private static final Scheme SCHEME = Scheme.NGQI2_FC;
 

@@ -23,9 +23,11 @@ import ngqi.problem.Problems;
 import ngqi.scheme.Interpolation;
 import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The limited preset against exact answers. It prints the figures that docs/shocks.md quotes. */
+@Tag("slow")
 class ShocksTest {
   private static final Problem SOD =
       Problems.shockTube(new State(1, 0, 0, 0, 1), new State(0.125, 0, 0, 0, 0.1), 0.2);

@@ -11,9 +11,11 @@ import ngqi.grid.Grids;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Scheme;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Third order means a fitted order of at least 2.7, and second order one from 1.7 to 2.4. */
+@Tag("slow")
 class OrdersTest {
   private static final Grid[] CUBES = {Grids.cube(9), Grids.cube(13), Grids.cube(17)};
 

@@ -8,10 +8,10 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
 import ngqi.kernel.internal.Checkout;
-import ngqi.kernel.internal.KernelSession;
+import ngqi.kernel.internal.WithKernel;
 import org.junit.jupiter.api.Test;
 
-class ApiGuideTest {
+class ApiGuideTest extends WithKernel {
   private static final Pattern EXAMPLE = Pattern.compile("(?s)```java\n(.*?)```");
 
   @Test
@@ -19,10 +19,8 @@ class ApiGuideTest {
     String guide = Files.readString(Checkout.ROOT.resolve("docs/api.md"));
     List<String> examples = EXAMPLE.matcher(guide).results().map(match -> match.group(1)).toList();
     assertFalse(examples.isEmpty());
-    try (KernelSession kernel = new KernelSession()) {
-      for (String example : examples) {
-        assertEquals("", kernel.run(example).error(), example);
-      }
+    for (String example : examples) {
+      assertEquals("", kernel.run(example).error(), example);
     }
   }
 }

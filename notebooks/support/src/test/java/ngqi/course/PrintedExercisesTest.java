@@ -11,28 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import ngqi.kernel.internal.Checkout;
-import ngqi.kernel.internal.KernelSession;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import ngqi.kernel.internal.WithKernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Sends each printed solution to the real kernel, as it is and with typical mistakes put in. */
-class PrintedExercisesTest {
+class PrintedExercisesTest extends WithKernel {
   private static final Path MISTAKES =
       Checkout.ROOT.resolve("notebooks/support/src/test/resources/mistakes");
-  private static KernelSession kernel;
-
-  @BeforeAll
-  static void start() throws IOException {
-    kernel = new KernelSession();
-  }
-
-  @AfterAll
-  static void stop() {
-    kernel.close();
-  }
 
   @ParameterizedTest
   @MethodSource("ngqi.course.PrintedExercise#all")

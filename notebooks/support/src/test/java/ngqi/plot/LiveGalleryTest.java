@@ -7,9 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import ngqi.kernel.internal.Browser;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.plotly.components.Figure;
 
+@Tag("browser")
 class LiveGalleryTest {
   /** With -Dscreenshots=true, what the browser shows is kept in target/gallery. */
   @Test

@@ -4,26 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import ngqi.kernel.internal.KernelSession.Reply;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-class KernelTest {
-  private static KernelSession kernel;
-
-  @BeforeAll
-  static void start() throws IOException {
-    kernel = new KernelSession();
-  }
-
-  @AfterAll
-  static void stop() {
-    kernel.close();
-  }
+class KernelTest extends WithKernel {
 
   @Test
   void everyPublicTypeGoesByItsShortName() {

@@ -7,9 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import ngqi.plot.internal.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("jupyter")
+@Tag("browser")
 class TourInBrowserTest {
   private static final String TOUR = "notebooks/00-tour.ipynb";
   private static final String READY =

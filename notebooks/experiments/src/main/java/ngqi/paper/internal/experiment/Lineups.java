@@ -26,10 +26,10 @@ final class Lineups {
   }
 
   /** Without the flux correction, without the mass inversion, and with both. */
-  static List<Series> unsteady(Verification test, List<Integer> sizes, List<Integer> coarse) {
+  static List<Series> unsteady(Verification test, Refinement grids) {
     return List.of(
-        Series.of("NGQI(2)+M⁻¹", test, Scheme.NGQI2.withMassIterations(2), sizes, coarse),
-        Series.of("NGQI(2)+FC", test, Scheme.NGQI2_FC.withMassIterations(0), sizes, coarse),
-        Series.of("NGQI(2)+FC+M⁻¹", test, Scheme.NGQI2_FC, sizes, coarse));
+        Series.of("NGQI(2)+M⁻¹", test, Scheme.NGQI2.withMassIterations(2), grids),
+        Series.of("NGQI(2)+FC", test, Scheme.NGQI2_FC.withMassIterations(0), grids),
+        Series.of("NGQI(2)+FC+M⁻¹", test, Scheme.NGQI2_FC, grids));
   }
 }

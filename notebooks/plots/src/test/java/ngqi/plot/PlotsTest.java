@@ -28,6 +28,7 @@ import ngqi.scheme.Scheme;
 import ngqi.solver.Solution;
 import ngqi.study.Convergence;
 import ngqi.study.Study;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,7 @@ class PlotsTest {
 
   /** The pictures stay in target/gallery, to be looked at. */
   @ParameterizedTest
+  @Tag("slow")
   @MethodSource("gallery")
   void everyKindHasASmallPictureInColour(Map.Entry<String, Figure> entry) throws IOException {
     File file = new File("target/gallery/" + entry.getKey() + ".png");

@@ -11,14 +11,12 @@ import ngqi.paper.internal.run.Verification;
 final class ShortVortex implements Experiment {
   private static final List<Integer> PAPER_STEPS = List.of(80, 116, 142, 196);
 
-  private final List<Integer> sizes;
-  private final List<Integer> coarse;
+  private final Refinement grids;
   private final List<Series> series;
 
   ShortVortex(Size size) {
-    sizes = size.pick(List.of(9, 13, 17), List.of(13, 17, 21, 25));
-    coarse = size.pick(List.of(), List.of(9, 13, 17));
-    series = Lineups.unsteady(Verification.SHORT_VORTEX, sizes, coarse);
+    grids = Refinement.of(size, List.of(9, 13, 17), List.of(13, 17, 21, 25), List.of(9, 13, 17));
+    series = Lineups.unsteady(Verification.SHORT_VORTEX, grids);
   }
 
   @Override
@@ -50,16 +48,13 @@ final class ShortVortex implements Experiment {
                 series.get(0).order(results, U)));
     return new Chapter(
         "Figure 8: short vortex",
-        "The core of a two-dimensional vortex, to t = 0.5, on grids of n³ nodes, "
-            + ConvergenceViews.sizes(sizes)
-            + ".",
+        "The core of a two-dimensional vortex, to t = 0.5, on " + grids.text() + ".",
         claims,
         List.of(
             ConvergenceViews.coarsestGrid("8a", whole, DENSITY),
             ConvergenceViews.errors("8b", "Short vortex", series, results, U)),
         List.of(
-            ConvergenceViews.orders(
-                "vortex-orders", series, ConvergenceViews.sizes(coarse), results, U),
+            grids.orders("vortex-orders", series, results, U),
             ConvergenceViews.steps("vortex-steps", whole, results, PAPER_STEPS)));
   }
 }

@@ -22,12 +22,14 @@ import ngqi.problem.Problems;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.Stencil;
 import ngqi.solver.Solver;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tech.tablesaw.api.Table;
 
+@Tag("slow")
 class FiguresCommandTest {
   @TempDir Path temporary;
 

@@ -8,16 +8,15 @@ import ngqi.paper.internal.run.Verification;
 
 /** Figure 5. */
 final class SteadyCube implements Experiment {
-  private final List<Integer> sizes;
-  private final List<Integer> coarse;
+  private final Refinement grids;
   private final List<Series> series;
 
   SteadyCube(Size size) {
-    sizes = size.pick(List.of(9, 13, 17), List.of(13, 17, 21, 25, 28));
-    coarse = size.pick(List.of(), List.of(9, 13, 17));
+    grids =
+        Refinement.of(size, List.of(9, 13, 17), List.of(13, 17, 21, 25, 28), List.of(9, 13, 17));
     series =
         Lineups.FIVE.stream()
-            .map(s -> Series.of(Lineups.paperName(s), Verification.STEADY_CUBE, s, sizes, coarse))
+            .map(s -> Series.of(Lineups.paperName(s), Verification.STEADY_CUBE, s, grids))
             .toList();
   }
 
@@ -30,16 +29,14 @@ final class SteadyCube implements Experiment {
   public Chapter chapter(Results results) {
     return new Chapter(
         "Figure 5: steady cube",
-        "A manufactured solution with Dirichlet boundaries, on grids of n³ nodes, "
-            + ConvergenceViews.sizes(sizes)
+        "A manufactured solution with Dirichlet boundaries, on "
+            + grids.text()
             + ". The residual falls ten orders.",
         claims(results),
         List.of(
             ConvergenceViews.coarsestGrid("5a", series.get(0), U),
             ConvergenceViews.errors("5b", "Steady cube", series, results, U)),
-        List.of(
-            ConvergenceViews.orders(
-                "cube-orders", series, ConvergenceViews.sizes(coarse), results, U)));
+        List.of(grids.orders("cube-orders", series, results, U)));
   }
 
   private List<Claim> claims(Results results) {

@@ -27,9 +27,11 @@ record Series(String name, List<Run> main, List<List<Run>> bySeed) {
         LongStream.rangeClosed(1, 3).mapToObj(coarse).filter(runs -> !runs.isEmpty()).toList());
   }
 
-  static Series of(
-      String name, Verification test, Scheme scheme, List<Integer> sizes, List<Integer> coarse) {
-    return of(name, runs(test, scheme, sizes, 1), seed -> runs(test, scheme, coarse, seed));
+  static Series of(String name, Verification test, Scheme scheme, Refinement grids) {
+    return of(
+        name,
+        runs(test, scheme, grids.judged(), 1),
+        seed -> runs(test, scheme, grids.bySeed(), seed));
   }
 
   private static List<Run> runs(Verification test, Scheme scheme, List<Integer> sizes, long seed) {

@@ -20,9 +20,11 @@ import ngqi.paper.internal.run.Verification;
 import ngqi.paper.internal.run.Vortex;
 import ngqi.paper.internal.run.Workshop;
 import ngqi.scheme.Scheme;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Figure 5's claims are held by the command's test. */
+@Tag("slow")
 class SmallGridClaimsTest {
   private static final List<Integer> SIZES = List.of(9, 13);
 
@@ -35,7 +37,7 @@ class SmallGridClaimsTest {
   }
 
   private static Series wall(Verification test) {
-    return Series.of(test.name(), test, Scheme.NGQI2_FC, SIZES, List.of());
+    return Series.of(test.name(), test, Scheme.NGQI2_FC, new Refinement(SIZES, List.of()));
   }
 
   @Test
@@ -51,7 +53,8 @@ class SmallGridClaimsTest {
 
   @Test
   void theUnsteadyCubeNeedsBothCorrections() {
-    List<Series> series = Lineups.unsteady(Verification.UNSTEADY_CUBE, SIZES, List.of());
+    List<Series> series =
+        Lineups.unsteady(Verification.UNSTEADY_CUBE, new Refinement(SIZES, List.of()));
     holds(Rule.THIRD_ORDER, series.get(2).order(results, U));
     // The finer grid is dear, so the two that lack a part run on the coarser alone.
     double[] errors = Series.errors(series.stream().map(s -> s.main().get(0)).toList(), results, U);
@@ -60,7 +63,8 @@ class SmallGridClaimsTest {
 
   @Test
   void theShortVortexNeedsOnlyTheFluxCorrection() {
-    List<Series> series = Lineups.unsteady(Verification.SHORT_VORTEX, SIZES, List.of());
+    List<Series> series =
+        Lineups.unsteady(Verification.SHORT_VORTEX, new Refinement(SIZES, List.of()));
     holds(Rule.NOT_THIRD_ORDER, series.get(0).order(results, U));
     holds(Rule.THIRD_ORDER, series.get(1).order(results, U));
     holds(new Rule("ratio", 0.9, 1.1), series.get(1).over(series.get(2), results, U));

@@ -18,15 +18,13 @@ final class CurvedWall implements Experiment {
   /** Two errors differ significantly if one is this many times the other. */
   private static final double SIGNIFICANT = 1.5;
 
-  private final List<Integer> sizes;
-  private final List<Integer> coarse;
+  private final Refinement grids;
   private final List<Series> face;
   private final List<Series> nodal;
   private final Series dirichlet;
 
   CurvedWall(Size size) {
-    sizes = size.pick(List.of(9, 13), List.of(9, 13, 17, 21, 25, 28));
-    coarse = size.pick(List.of(), List.of(9, 13, 17));
+    grids = Refinement.of(size, List.of(9, 13), List.of(9, 13, 17, 21, 25, 28), List.of(9, 13, 17));
     face =
         Lineups.FIVE.stream().map(s -> series(s, "face", Verification.WALL_FACE_NORMALS)).toList();
     nodal =
@@ -37,7 +35,7 @@ final class CurvedWall implements Experiment {
   }
 
   private Series series(Scheme scheme, String wall, Verification test) {
-    return Series.of(Lineups.paperName(scheme) + ", " + wall, test, scheme, sizes, coarse);
+    return Series.of(Lineups.paperName(scheme) + ", " + wall, test, scheme, grids);
   }
 
   private List<Series> all() {
@@ -53,8 +51,8 @@ final class CurvedWall implements Experiment {
   public Chapter chapter(Results results) {
     return new Chapter(
         "Figure 6: curved wall",
-        "A potential vortex slips along a cylinder, on grids of n³ nodes, "
-            + ConvergenceViews.sizes(sizes)
+        "A potential vortex slips along a cylinder, on "
+            + grids.text()
             + ". The wall takes each face's own normal (face), the mean of the exact normals at its"
             + " corners (nodal), or the exact state (Dirichlet).",
         claims(results),
@@ -62,9 +60,7 @@ final class CurvedWall implements Experiment {
             ConvergenceViews.coarsestGrid("6a", dirichlet, U),
             ConvergenceViews.errors("6b-u", "Curved wall", all(), results, U),
             ConvergenceViews.errors("6b-density", "Curved wall", all(), results, DENSITY)),
-        List.of(
-            ConvergenceViews.orders(
-                "wall-orders", all(), ConvergenceViews.sizes(coarse), results, U, DENSITY)));
+        List.of(grids.orders("wall-orders", all(), results, U, DENSITY)));
   }
 
   private List<Claim> claims(Results results) {

@@ -10,14 +10,12 @@ import ngqi.paper.internal.run.Verification;
 final class UnsteadyCube implements Experiment {
   private static final List<Integer> PAPER_STEPS = List.of(185, 248, 327, 413);
 
-  private final List<Integer> sizes;
-  private final List<Integer> coarse;
+  private final Refinement grids;
   private final List<Series> series;
 
   UnsteadyCube(Size size) {
-    sizes = size.pick(List.of(9, 13), List.of(13, 17, 21, 25));
-    coarse = size.pick(List.of(), List.of(7, 10, 13));
-    series = Lineups.unsteady(Verification.UNSTEADY_CUBE, sizes, coarse);
+    grids = Refinement.of(size, List.of(9, 13), List.of(13, 17, 21, 25), List.of(7, 10, 13));
+    series = Lineups.unsteady(Verification.UNSTEADY_CUBE, grids);
   }
 
   @Override
@@ -29,8 +27,8 @@ final class UnsteadyCube implements Experiment {
   public Chapter chapter(Results results) {
     return new Chapter(
         "Figure 7: unsteady cube",
-        "A manufactured solution that varies in x, y, z and t, on grids of n³ nodes, "
-            + ConvergenceViews.sizes(sizes)
+        "A manufactured solution that varies in x, y, z and t, on "
+            + grids.text()
             + ". FC is the flux correction, and M⁻¹ two mass iterations.",
         List.of(
             Claim.judge(
@@ -48,8 +46,7 @@ final class UnsteadyCube implements Experiment {
             ConvergenceViews.coarsestGrid("7a", series.get(0), U),
             ConvergenceViews.errors("7b", "Unsteady cube", series, results, U)),
         List.of(
-            ConvergenceViews.orders(
-                "unsteady-orders", series, ConvergenceViews.sizes(coarse), results, U),
+            grids.orders("unsteady-orders", series, results, U),
             ConvergenceViews.steps("unsteady-steps", series.get(2), results, PAPER_STEPS)));
   }
 }
