@@ -14,14 +14,30 @@ die() {
 
 have() { command -v "$1" >/dev/null; }
 
+works() { "$1" --version >/dev/null 2>&1; }
+
 # Never asks for a password: a user who is not root is told what to run.
 apt_install() {
   have apt-get || die "Please install these, or your system's equivalents, and try again: $*"
   [ "$(id -u)" -eq 0 ] || die "Some packages are missing. Run this, then try again: sudo apt-get install $*"
   say "Installing Debian packages: $*"
-  logged apt-get update -qq || say "The package lists could not be updated; trying the old ones."
-  DEBIAN_FRONTEND=noninteractive logged apt-get install -y -qq --no-install-recommends "$@" ||
+  apt_get update -qq || say "The package lists could not be updated; trying the old ones."
+  apt_get install -y -qq --no-install-recommends "$@" ||
     die "apt-get could not install $*. See $local_dir/install.log"
+}
+
+# Waits while another program holds one of apt's locks. apt's own option for that covers only dpkg's.
+apt_get() {
+  local tries output status
+  for ((tries = 0; tries < 300; tries++)); do
+    status=0
+    output=$(LC_ALL=C DEBIAN_FRONTEND=noninteractive apt-get "$@" 2>&1 </dev/null) || status=$?
+    logged echo "$output"
+    [[ $status -ne 0 && $output == *'Could not get lock'* ]] || return "$status"
+    [ "$tries" -gt 0 ] || say "Another program is using apt. Waiting for it, for up to ten minutes."
+    sleep 2
+  done
+  return 1
 }
 
 logged() {
@@ -98,5 +114,5 @@ need_font() {
 }
 
 need_browser() {
-  have chromedriver || apt_install chromium chromium-driver
+  works chromedriver || apt_install chromium chromium-driver
 }

@@ -4,6 +4,7 @@ import argparse
 import os
 import re
 import sys
+import textwrap
 import time
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
@@ -70,6 +71,15 @@ def peak_megabytes(pid: int) -> float:
     return int(found[1]) / 1024 if found else 0.0
 
 
+def why_it_failed(cell: Any, error: Exception) -> str:
+    """The kernel's reply says only that a cell failed. The cause is among the cell's outputs."""
+    lines = [line for output in cell.outputs for line in output.get("traceback", [])]
+    if not lines or not isinstance(error, CellExecutionError):
+        return str(error)
+    cause = re.sub(r"\x1b\[[0-9;]*m", "", "\n".join(lines))
+    return f"{cause}\nThe cell is:\n{textwrap.indent(cell.source, '    ')}"
+
+
 def execute(path: Path) -> Run:
     try:
         run = Run(nbformat.read(path, as_version=4))
@@ -92,7 +102,7 @@ def execute(path: Path) -> Run:
             try:
                 client.execute_cell(cell, index, execution_count=len(run.cell_seconds) + 1)
             except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
-                story = re.sub(r"\x1b\[[0-9;]*m", "", str(error))
+                story = why_it_failed(cell, error)
                 raise NotebookError(f"{label(path)}, cell {index + 1}: {story}") from None
             run.cell_seconds.append(time.monotonic() - cell_start)
         run.seconds = time.monotonic() - start

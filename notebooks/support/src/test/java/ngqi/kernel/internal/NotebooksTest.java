@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import ngqi.kernel.internal.Checkout.Result;
 import ngqi.plot.internal.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("jupyter")
 class NotebooksTest {
   private static final String RUNNER = Checkout.ROOT.resolve("scripts/notebooks.py").toString();
 
@@ -41,6 +43,7 @@ class NotebooksTest {
         Checkout.run(Checkout.python(RUNNER, "refresh", good.toString(), bad.toString()));
     assertEquals(1, result.status());
     assertTrue(result.text().contains("bad.ipynb, cell 1"), result.text());
+    assertTrue(result.text().contains("IllegalArgumentException: n must be"), result.text());
     assertEquals(before, Files.readString(bad));
     assertEquals(List.of(), SavedNotebooksTest.faults(Files.readString(good)));
     assertTrue(Files.readString(good).contains("image/png"));
