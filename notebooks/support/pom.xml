@@ -59,11 +59,10 @@
           <archive>
             <manifest>
               <mainClass>ngqi.kernel.internal.InstallCommand</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Class-Path>${libraries}</Class-Path>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -71,19 +70,14 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <phase>prepare-package</phase>
+            <phase>package</phase>
             <goals>
               <goal>copy-dependencies</goal>
-              <goal>build-classpath</goal>
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
               <excludeArtifactIds>ngqi-plots,ngqi-kernel,ngqi-exercises,ngqi-experiments</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <outputProperty>libraries</outputProperty>
-              <prefix>lib</prefix>
-              <fileSeparator>/</fileSeparator>
-              <pathSeparator xml:space="preserve"> </pathSeparator>
             </configuration>
           </execution>
         </executions>
@@ -122,6 +116,18 @@
             <ngqi.root>${maven.multiModuleProjectDirectory}</ngqi.root>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>packaged-jar</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>PackagedJarCheck</test>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

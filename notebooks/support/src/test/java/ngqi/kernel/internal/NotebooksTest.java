@@ -43,7 +43,7 @@ class NotebooksTest {
         Checkout.run(Checkout.python(RUNNER, "refresh", good.toString(), bad.toString()));
     assertEquals(1, result.status());
     assertTrue(result.text().contains("bad.ipynb, cell 1"), result.text());
-    assertTrue(result.text().contains("IllegalArgumentException: n must be"), result.text());
+    assertTrue(result.text().contains("must be at least 2, not -1"), result.text());
     assertEquals(before, Files.readString(bad));
     assertEquals(List.of(), SavedNotebooksTest.faults(Files.readString(good)));
     assertTrue(Files.readString(good).contains("image/png"));
