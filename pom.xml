@@ -21,6 +21,7 @@
     <module>notebooks/exercises</module>
     <module>notebooks/experiments</module>
     <module>notebooks/support</module>
+    <module>validation</module>
     <module>bench</module>
   </modules>
 

@@ -6,8 +6,8 @@ notebook_jar=${root:?}/notebooks/support/target/ngqi-notebook.jar
 
 # Maven is skipped when no source is newer than the last build of the module.
 build() {
-  local module=$1 stamp=$root/$1/target/built sources=("$root"/{core,bench}/{pom.xml,src/main})
-  [ "$module" = bench ] || sources=("$root"/core/{pom.xml,src/main} "$root"/notebooks/*/pom.xml "$root"/notebooks/*/src/main)
+  local module=$1 stamp=$root/$1/target/built sources=("$root"/{core,"$1"}/{pom.xml,src/main})
+  [ "$module" != notebooks/support ] || sources=("$root"/core/{pom.xml,src/main} "$root"/notebooks/*/pom.xml "$root"/notebooks/*/src/main)
   need_java
   if [ -f "$stamp" ] && [ -d "$root/core/target" ] &&
     [ -z "$(find "$root/pom.xml" "${sources[@]}" -newer "$stamp")" ]; then

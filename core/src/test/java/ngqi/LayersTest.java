@@ -20,7 +20,12 @@ class LayersTest {
           List.of("gas", "grid"),
           List.of("internal.method"),
           List.of("internal.euler"),
-          List.of("internal.shocks", "internal.implicit", "internal.simd"),
+          List.of(
+              "internal.shocks",
+              "internal.implicit",
+              "internal.simd",
+              "internal.conservation",
+              "internal.stability"),
           List.of("scheme", "problem"),
           List.of("solver"),
           List.of("study", "output"));

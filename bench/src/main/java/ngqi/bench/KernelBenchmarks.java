@@ -24,7 +24,7 @@ public class KernelBenchmarks {
   private final BlockSystem system = solver.system;
 
   public KernelBenchmarks() {
-    system.linearize(100);
+    system.linearize(cell -> 100);
     solver.findChange();
   }
 
@@ -45,7 +45,7 @@ public class KernelBenchmarks {
 
   @Benchmark
   public void linearization() {
-    system.linearize(100);
+    system.linearize(cell -> 100);
   }
 
   @Benchmark

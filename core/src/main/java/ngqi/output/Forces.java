@@ -1,9 +1,11 @@
 package ngqi.output;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import ngqi.gas.State;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.Face;
@@ -14,6 +16,7 @@ import ngqi.problem.BoundaryCondition;
 import ngqi.problem.internal.GhostRule;
 import ngqi.problem.internal.Slip;
 import ngqi.solver.Solution;
+import ngqi.solver.internal.Doubts;
 
 /**
  * The pressure force on some boundaries, as coefficients: force over (½ ρ V² × reference area),
@@ -28,8 +31,10 @@ public final class Forces {
   private final Vec3 momentAboutOrigin;
   private final Vec3 along;
   private final Vec3 up;
+  private final List<String> warnings;
 
-  private Forces(Vec3 force, Vec3 momentAboutOrigin, State stream) {
+  private Forces(Vec3 force, Vec3 momentAboutOrigin, State stream, List<String> warnings) {
+    this.warnings = warnings;
     this.force = force;
     this.momentAboutOrigin = momentAboutOrigin;
     along = stream.velocity().unit();
@@ -83,7 +88,10 @@ public final class Forces {
         moment = moment.plus(face.centroid().cross(push));
       }
     }
-    return new Forces(force, moment, stream);
+    List<String> warnings = Doubts.lowMach(solution.scheme(), stream).stream().toList();
+    // A caller who takes only drag() would see it nowhere else.
+    warnings.forEach(warning -> System.err.println("Warning: " + warning));
+    return new Forces(force, moment, stream, warnings);
   }
 
   /** Out of the grid is into the body. */
@@ -176,6 +184,11 @@ public final class Forces {
   @Override
   public String toString() {
     return String.format(
-        Locale.ROOT, "Coefficients: drag %.5g, lift %.5g, side force %.5g", drag(), lift(), side());
+            Locale.ROOT,
+            "Coefficients: drag %.5g, lift %.5g, side force %.5g",
+            drag(),
+            lift(),
+            side())
+        + warnings.stream().map(warning -> "\nWarning: " + warning).collect(Collectors.joining());
   }
 }

@@ -5,7 +5,10 @@ import static ngqi.gas.internal.Euler.SIZE;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
@@ -19,6 +22,7 @@ import ngqi.scheme.Scheme;
 import ngqi.solver.Residuals;
 import ngqi.solver.Solution;
 import ngqi.solver.internal.Checkpoint;
+import ngqi.solver.internal.Checkpoint.Extra;
 
 /**
  * The arrays that make a VTU file a restart, as docs/own-problems.md lists them. Every later
@@ -61,20 +65,23 @@ final class Restart {
       writer.addNumbers("TimeValue", run.time());
     }
     addAtCells(writer, CONSERVED, SIZE, run.conserved());
-    if (run.limits().length > 0) {
-      addAtCells(writer, LIMITS, Limits.WIDTH, run.limits());
+    addAtCells(writer, LIMITS, Limits.WIDTH, run.limits());
+    for (Extra extra : Extra.values()) {
+      addAtCells(writer, name(extra), extra.width, run.extra(extra));
     }
   }
 
   private static void addAtCells(VtuWriter writer, String name, int components, double[] values) {
-    writer.addAtElements(name, components, i -> i < values.length ? values[i] : 0);
+    if (values.length > 0) {
+      writer.addAtElements(name, components, i -> i < values.length ? values[i] : 0);
+    }
   }
 
   static Solution read(Path file, Problem problem, Grid grid, Scheme scheme) {
     Restart saved = new Restart(file);
     saved.checkVersion();
     int[] cells = saved.cellsOn(grid);
-    double[] conserved = saved.conserved(cells);
+    double[] conserved = saved.physical(saved.atCells(CONSERVED, SIZE, cells));
     if ((saved.number("steady") == 1) != problem.isSteady()) {
       // Iterations are not time steps: only the state carries over.
       return Checkpoint.atStart(conserved).toSolution(problem, grid, scheme, false, 0);
@@ -86,9 +93,8 @@ final class Restart {
             (int) saved.number("steps"),
             saved.history(),
             saved.number("cfl_factor"),
-            saved.numbers.has("CellData/" + LIMITS)
-                ? saved.atCells(LIMITS, Limits.WIDTH, cells)
-                : new double[0]);
+            saved.optional(LIMITS, Limits.WIDTH, cells),
+            saved.extras(cells));
     boolean converged = saved.number("converged") == 1 && run.time() >= problem.endTime();
     return run.toSolution(problem, grid, scheme, converged, saved.number("seconds"));
   }
@@ -168,8 +174,24 @@ final class Restart {
     return values;
   }
 
-  private double[] conserved(int[] cells) {
-    double[] conserved = atCells(CONSERVED, SIZE, cells);
+  private static String name(Extra extra) {
+    return PREFIX + extra.name().toLowerCase(Locale.ROOT);
+  }
+
+  private Map<Extra, double[]> extras(int[] cells) {
+    Map<Extra, double[]> extras = new EnumMap<>(Extra.class);
+    for (Extra extra : Extra.values()) {
+      double[] values = optional(name(extra), extra.width, cells);
+      extras.put(extra, extra == Extra.AVERAGES ? physical(values) : values);
+    }
+    return extras;
+  }
+
+  private double[] optional(String name, int components, int[] cells) {
+    return numbers.has("CellData/" + name) ? atCells(name, components, cells) : new double[0];
+  }
+
+  private double[] physical(double[] conserved) {
     double[] primitive = new double[conserved.length];
     for (int at = 0; at < conserved.length; at += SIZE) {
       Euler.toPrimitive(conserved, primitive, at);

@@ -1,6 +1,5 @@
 package ngqi.scheme;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -31,18 +30,32 @@ public final class Scheme {
   public static final Scheme NGQI2_FC = NGQI2.withFluxCorrection(true).withMassIterations(2);
 
   /**
-   * Third order for less, and this project's own: the face-neighbour stencil and one mass
-   * iteration.
+   * For smooth flow on any grid, and this project's own: the face-neighbour stencil, a guarded fit,
+   * and exact conservation.
    */
   public static final Scheme NGQI2_FC_COMPACT =
-      NGQI2_FC.withStencil(Stencil.FACE_NEIGHBORS).withMassIterations(1);
+      NGQI2_FC
+          .withStencil(Stencil.FACE_NEIGHBORS)
+          .withMassIterations(1)
+          .withCellAverages(true)
+          .withSealedWalls(true)
+          .withFitGuard(true);
 
   /**
-   * For shocks and sharp edges, and this project's own: NGQI2_FC with the R5 limiter, the entropy
-   * fix and the fall-back.
+   * For shocks and sharp edges, and this project's own: NGQI2_FC with a guarded fit and exact
+   * conservation, the R5 limiter, smaller jumps, the entropy fix, the shock switch and the
+   * fall-back.
    */
   public static final Scheme NGQI2_FC_LIMITED =
-      NGQI2_FC.withLimiter(Limiter.R5).withFlux(Fluxes.ROE_HARTEN).withFallBack(true);
+      NGQI2_FC
+          .withLimiter(Limiter.R5)
+          .withFlux(Fluxes.ROE_HARTEN)
+          .withFallBack(true)
+          .withShockSwitch(true)
+          .withJumpShrink(0.6)
+          .withCellAverages(true)
+          .withSealedWalls(true)
+          .withFitGuard(true);
 
   private Interpolation interpolation = Interpolation.NGQI;
   private int degree = 2;
@@ -56,6 +69,11 @@ public final class Scheme {
   private Limiter limiter = Limiter.NONE;
   private double limiterThreshold = 0.003;
   private boolean fallBack;
+  private boolean cellAverages;
+  private boolean sealedWalls;
+  private boolean fitGuard;
+  private boolean shockSwitch;
+  private double jumpShrink;
 
   private Scheme() {}
 
@@ -73,6 +91,11 @@ public final class Scheme {
     copy.limiter = limiter;
     copy.limiterThreshold = limiterThreshold;
     copy.fallBack = fallBack;
+    copy.cellAverages = cellAverages;
+    copy.sealedWalls = sealedWalls;
+    copy.fitGuard = fitGuard;
+    copy.shockSwitch = shockSwitch;
+    copy.jumpShrink = jumpShrink;
     change.accept(copy);
     return copy;
   }
@@ -140,9 +163,46 @@ public final class Scheme {
     return changed(copy -> copy.fallBack = on);
   }
 
-  private static double within(String name, double value, int most) {
+  /**
+   * Marches cell averages in time, so that mass, momentum and energy are conserved exactly. One
+   * lagged correction then stands in for any mass iterations.
+   */
+  public Scheme withCellAverages(boolean on) {
+    return changed(copy -> copy.cellAverages = on);
+  }
+
+  /** Lets nothing but pressure through a flat slip wall. The flux correction alone leaks there. */
+  public Scheme withSealedWalls(boolean on) {
+    return changed(copy -> copy.sealedWalls = on);
+  }
+
+  /** Damps the fit at nodes where it would amplify noise, as on thin or abruptly graded grids. */
+  public Scheme withFitGuard(boolean on) {
+    return changed(copy -> copy.fitGuard = on);
+  }
+
+  /** Blends the flux into HLL near strong shocks, which ends streaks and carbuncles. */
+  public Scheme withShockSwitch(boolean on) {
+    return changed(copy -> copy.shockSwitch = on);
+  }
+
+  /**
+   * Takes this share, from 0 to 0.9, out of NGQI's jump at each face before any limiter, as κ does
+   * in LP-UMUSCL. Contacts and weak shocks get sharper, and the order stays. It acts in time only:
+   * a steady run needs that dissipation to settle.
+   */
+  public Scheme withJumpShrink(double share) {
+    return changed(copy -> copy.jumpShrink = within("jumpShrink", share, 0.9));
+  }
+
+  private static double within(String name, double value, double most) {
     if (!(value >= 0 && value <= most)) {
-      throw new IllegalArgumentException(name + " must be from 0 to " + most + ", not " + value);
+      throw new IllegalArgumentException(
+          name
+              + " must be from 0 to "
+              + (most == (int) most ? "" + (int) most : "" + most)
+              + ", not "
+              + value);
     }
     return value + 0.0;
   }
@@ -195,49 +255,29 @@ public final class Scheme {
     return fallBack;
   }
 
+  public boolean cellAverages() {
+    return cellAverages;
+  }
+
+  public boolean sealedWalls() {
+    return sealedWalls;
+  }
+
+  public boolean fitGuard() {
+    return fitGuard;
+  }
+
+  public boolean shockSwitch() {
+    return shockSwitch;
+  }
+
+  public double jumpShrink() {
+    return jumpShrink;
+  }
+
   /** The paper's name for the scheme, and after it whatever differs from that preset. */
   public String name() {
-    if (equals(NGQI2_FC_COMPACT) || equals(NGQI2_FC_LIMITED)) {
-      return NGQI2_FC.name() + (fallBack ? ", limited" : ", compact");
-    }
-    List<String> parts = new ArrayList<>();
-    String fit = "(" + degree + ")" + (fluxCorrection ? "+FC" : "");
-    parts.add(
-        switch (interpolation) {
-          case CONSTANT -> "first order" + (fluxCorrection ? "+FC" : "");
-          case FANG -> "plain FANG" + fit;
-          case CANG -> "CANG" + fit;
-          case LP_UMUSCL -> "FANG" + fit;
-          case NGQI -> "NGQI" + fit;
-        });
-    if (stencil != Stencil.NODE_NEIGHBORS) {
-      parts.add(stencil == Stencil.BASIC ? "basic stencil" : "face neighbors");
-    }
-    if (sourceCorrection() != fluxCorrection) {
-      parts.add(fluxCorrection ? "no source correction" : "source correction");
-    }
-    if (massIterations != (fluxCorrection ? 2 : 0)) {
-      parts.add(massIterations + (massIterations == 1 ? " mass iteration" : " mass iterations"));
-    }
-    if (!flux.equals(Fluxes.ROE)) {
-      parts.add(flux.getClass().isSynthetic() ? "own flux" : flux.toString());
-    }
-    if (dissipation != 1) {
-      parts.add("dissipation " + dissipation);
-    }
-    if (distanceWeighting != 0) {
-      parts.add("distance weighting " + distanceWeighting);
-    }
-    if (limiter != Limiter.NONE) {
-      parts.add(
-          "limiter "
-              + limiter
-              + (limiterThreshold == FANG1.limiterThreshold ? "" : " above " + limiterThreshold));
-    }
-    if (fallBack) {
-      parts.add("fall-back");
-    }
-    return String.join(", ", parts);
+    return SchemeNames.of(this);
   }
 
   private List<Object> settings() {
@@ -253,7 +293,12 @@ public final class Scheme {
         distanceWeighting,
         limiter,
         limiterThreshold,
-        fallBack);
+        fallBack,
+        cellAverages,
+        sealedWalls,
+        fitGuard,
+        shockSwitch,
+        jumpShrink);
   }
 
   @Override

@@ -31,8 +31,7 @@ public final class Discretization {
     this.grid = grid;
     try (Workers workers = new Workers(1)) {
       equations = new Equations(problem, grid, scheme, workers);
-      equations.resume(state);
-      equations.residual.evaluate(state.time());
+      equations.evaluateAt(state);
       source = equations.source(state.time());
     }
   }
@@ -162,6 +161,8 @@ public final class Discretization {
   private FaceFlux flux(int face) {
     FaceFlux flux = equations.newFaceFlux();
     flux.evaluate(grid.face(face).index());
+    equations.walls.seal(face, flux.numerical, 0, new double[3]);
+    equations.walls.seal(face, flux.correction, 0, new double[3]);
     return flux;
   }
 }

@@ -18,6 +18,8 @@ import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
 import ngqi.solver.internal.Checkpoint;
+import ngqi.solver.internal.Doubts;
+import ngqi.solver.internal.Equations;
 import ngqi.solver.internal.Reconstruction;
 import org.jspecify.annotations.Nullable;
 
@@ -182,6 +184,31 @@ public final class Solution {
     return Limits.level(checkpoint.limits(), cell) != Limits.WHOLE;
   }
 
+  /**
+   * The mass, three momenta and energy in the domain. Between flat walls, a scheme with {@link
+   * Scheme#withCellAverages} and {@link Scheme#withSealedWalls} keeps mass and energy to rounding.
+   */
+  public double[] totals() {
+    Mesh mesh = Mesh.of(grid);
+    double[] averages = Equations.averages(problem, grid, scheme, checkpoint);
+    double[] totals = new double[SIZE];
+    Arrays.setAll(
+        totals,
+        v ->
+            IntStream.range(0, mesh.cellCount)
+                .mapToDouble(cell -> mesh.volumes[cell] * averages[SIZE * cell + v])
+                .sum());
+    return totals;
+  }
+
+  /**
+   * What makes the result doubtful, apart from {@link #converged}, each with a remedy. The summary
+   * shows them too.
+   */
+  public List<String> warnings() {
+    return Doubts.of(this);
+  }
+
   /** The norms of {@link #errors}. */
   public ErrorNorms error(Variable variable) {
     return ErrorNorms.of(errors(variable));
@@ -219,6 +246,9 @@ public final class Solution {
               "; %,d cells limited, %,d fell back",
               limitedCells().length,
               fallenBackCells().length);
+    }
+    for (String warning : warnings()) {
+      outcome += "\nWarning: " + warning;
     }
     return String.format(
         Locale.ROOT, "%s, %s, %,d cells: %s", problem.name(), scheme, grid.cellCount(), outcome);

@@ -14,6 +14,7 @@ import ngqi.problem.internal.Samplers;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Progress.Phase;
 import ngqi.solver.internal.Checkpoint;
+import ngqi.solver.internal.Diagnosis;
 import ngqi.solver.internal.Equations;
 import ngqi.solver.internal.March;
 import ngqi.solver.internal.Reporter;
@@ -116,8 +117,8 @@ public final class Solver {
   /**
    * Wraps the paper's steady iteration in a Newton-Krylov method with a CFL number that adapts. It
    * reaches the same answer sooner, in fewer and dearer iterations, and takes a third more memory.
-   * It is this project's addition, and the default for a scheme with a limiter or a fall-back, on
-   * which the paper's iteration stalls.
+   * It is this project's addition, and the default for a scheme with a limiter, a fall-back, a
+   * guarded fit or the low-Mach flux, on which the paper's iteration can stall.
    */
   public Solver accelerated(boolean on) {
     return onlyIf(true, "accelerated").changed(s -> s.accelerated = on);
@@ -144,7 +145,8 @@ public final class Solver {
 
   /**
    * Goes on from an earlier solution on the same grid: from its state, its time and its step count.
-   * With the same settings, the result is that of a run that never paused.
+   * With the same settings, the result is that of a run that never paused. A steady run with
+   * another problem or scheme, as in a sweep, takes only the state, and counts from iteration 0.
    */
   public Solver startFrom(Solution earlier) {
     if (!Mesh.of(Require.given("earlier", earlier).grid()).isSameAs(Mesh.of(grid))) {
@@ -158,12 +160,11 @@ public final class Solver {
           "startFrom got a solution at t = " + earlier.time() + ", past the end of " + problem);
     }
     Checkpoint saved = Checkpoint.of(earlier);
-    return changed(
-        s ->
-            s.start =
-                earlier.problem().isSteady() == problem.isSteady()
-                    ? saved
-                    : Checkpoint.atStart(saved.conserved()));
+    boolean goesOn =
+        problem.isSteady()
+            ? earlier.problem().isSteady() && earlier.scheme().name().equals(scheme.name())
+            : !earlier.problem().isSteady();
+    return changed(s -> s.start = goesOn ? saved : Checkpoint.atStart(saved.conserved()));
   }
 
   /**
@@ -201,16 +202,16 @@ public final class Solver {
   }
 
   private Solution run(March march, Reporter reporter) {
-    int limit =
-        settings.maxSteps >= 0
-            ? settings.maxSteps
-            : problem.isSteady()
-                ? march.steps() + (settings.accelerated ? 300 : 2000)
-                : Integer.MAX_VALUE;
-    double interval = settings.snapshotInterval;
-    double nextSnapshot = interval > 0 ? march.clock() : Double.POSITIVE_INFINITY;
     try {
       march.begin();
+      int limit =
+          settings.maxSteps >= 0
+              ? settings.maxSteps
+              : problem.isSteady()
+                  ? march.steps() + (settings.accelerated ? 300 : 2000)
+                  : Integer.MAX_VALUE;
+      double interval = settings.snapshotInterval;
+      double nextSnapshot = interval > 0 ? march.clock() : Double.POSITIVE_INFINITY;
       while (!march.isDone() && march.steps() < limit) {
         if (march.clock() >= nextSnapshot) {
           settings.snapshots.accept(solution(march, reporter));
@@ -239,7 +240,6 @@ public final class Solver {
             ? "iteration " + (lastGood.steps() + 1)
             : String.format(
                 Locale.ROOT, "step %d, from t = %.6g", lastGood.steps() + 1, lastGood.time());
-    String smaller = settings.timeStep > 0 ? "timeStep(...)" : "cfl(...)";
     return new DivergenceException(
         "The run diverged in "
             + when
@@ -249,12 +249,8 @@ public final class Solver {
             + breakdown.cell()
             + " at "
             + place
-            + ". Try a smaller "
-            + smaller
-            + " or a finer grid there, and check the boundary conditions."
-            + (scheme.fallBack()
-                ? ""
-                : " For a shock or a sharp edge, use Scheme.NGQI2_FC_LIMITED.")
+            + ". "
+            + new Diagnosis(lastGood, settings, breakdown.cell()).text()
             + " This exception's lastGood() holds the state before that.",
         lastGood,
         place);

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import ngqi.Samples;
+import ngqi.gas.internal.BuiltInFlux;
 import ngqi.gas.internal.Euler;
 import ngqi.gas.internal.FluxKernel;
+import ngqi.gas.internal.Hll;
 import ngqi.math.Vec3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,8 +23,12 @@ class FluxesTest {
     return List.of(Fluxes.ROE, Fluxes.ROE_HARTEN, Fluxes.HLLC, Fluxes.RUSANOV);
   }
 
+  static List<NumericalFlux> withInexactDerivatives() {
+    return List.of(Fluxes.ROE_LOW_MACH, new BuiltInFlux("HLL", Hll::new));
+  }
+
   @ParameterizedTest
-  @MethodSource("fluxes")
+  @MethodSource({"fluxes", "withInexactDerivatives"})
   void isConsistentAndConservative(NumericalFlux flux) {
     Samples samples = new Samples(1);
     for (int i = 0; i < 500; i++) {

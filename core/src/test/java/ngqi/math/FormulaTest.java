@@ -10,6 +10,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FormulaTest {
+  @Test
+  void aPowerAboveOneIsFlatAtZero() {
+    for (String power :
+        new String[] {
+          "x^2.5", "x^1.5", "x^2.3", "(x*x + y*y)^1.5", "sqrt(x*x + y*y)^3", "sqrt(x*x + z*z)^2"
+        }) {
+      assertEquals(0, Formula.of(power).gradient(Vec3.ZERO).length(), power);
+    }
+    assertEquals(20, Formula.of("x^2.5").gradient(new Vec3(4, 0, 0)).x(), 1e-14);
+    assertEquals(125, Formula.of("sqrt(x*x + y*y)^3").at(new Vec3(3, 4, 0)), 1e-13);
+  }
+
   private static final Vec3 POINT = new Vec3(0.3, 0.7, 1.1);
 
   @ParameterizedTest

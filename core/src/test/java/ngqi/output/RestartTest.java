@@ -57,7 +57,7 @@ class RestartTest {
   }
 
   private void assertPauseChangesNothing(Problem problem, Grid grid) {
-    for (Scheme scheme : List.of(SCHEME, Scheme.NGQI2_FC_LIMITED)) {
+    for (Scheme scheme : List.of(SCHEME, Scheme.NGQI2_FC_COMPACT, Scheme.NGQI2_FC_LIMITED)) {
       Solution whole = quiet(problem, grid, scheme).maxSteps(40).solve();
       Path file = written(quiet(problem, grid, scheme).maxSteps(3).solve());
       // The file alone must do, as on another day.
@@ -90,6 +90,45 @@ class RestartTest {
   @Test
   void aContinuedUnsteadyRunEqualsTheUninterruptedOne() {
     assertPauseChangesNothing(Problems.unsteadyCube().withEndTime(0.1), CUBE);
+  }
+
+  @Test
+  void aRunWithShocksGoesOnFromEveryIteration() {
+    State stream = State.freeStream(4, 0, 0);
+    Problem problem =
+        Problems.freeStream(stream)
+            .withBoundary("wall", BoundaryConditions.curvedSlip())
+            .withBoundary("far", BoundaryConditions.farField(stream));
+    Grid grid = Grids.curvedWall(6);
+    Solver solver = quiet(problem, grid, Scheme.NGQI2_FC_LIMITED).orders(8);
+    Solution whole = solver.solve();
+    Solution hopping = solver.maxSteps(0).solve();
+    for (int step = 1; step <= whole.steps(); step++) {
+      Solution saved = Solutions.read(written(hopping), problem, grid, Scheme.NGQI2_FC_LIMITED);
+      hopping = solver.startFrom(saved).maxSteps(step).solve();
+    }
+    assertTrue(whole.converged());
+    assertEquals(relative(whole), relative(hopping));
+    assertArrayEquals(Checkpoint.of(whole).conserved(), Checkpoint.of(hopping).conserved());
+  }
+
+  /** Release 0.1.0 wrote the file, with point values and no averages. */
+  @Test
+  void anUnsteadyRunOfFormatOneGoesOnAndThenConserves() throws URISyntaxException {
+    Path file = Path.of(getClass().getResource("/restart/format-1-unsteady.vtu").toURI());
+    Problem problem =
+        Problems.startingFrom((p, t) -> new State(1, 0, 0, 0, p.x() < 0.5 ? 10 : 1))
+            .withOtherBoundaries(BoundaryConditions.slip())
+            .withEndTime(0.1);
+    Grid grid = Grids.read(file);
+    Solution saved = Solutions.read(file, problem, grid, Scheme.NGQI2_FC_LIMITED);
+    assertEquals(10, saved.steps());
+    assertEquals(0.04249143784262864, saved.time());
+    assertEquals(
+        1.5707474182287302, Arrays.stream(saved.values(Variable.DENSITY)).max().orElseThrow());
+    Solution end = quiet(problem, grid, Scheme.NGQI2_FC_LIMITED).startFrom(saved).solve();
+    assertTrue(end.converged());
+    assertEquals(1, end.totals()[4] / saved.totals()[4], 1e-12);
   }
 
   @Test

@@ -7,10 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import ngqi.gas.Fluxes;
 import ngqi.gas.State;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
@@ -21,12 +19,11 @@ import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Interpolation;
-import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The limited preset against exact answers. It prints the figures that docs/shocks.md quotes. */
+/** The limited preset against exact answers. The validation has many more. */
 @Tag("slow")
 class ShocksTest {
   private static final Problem SOD =
@@ -52,23 +49,8 @@ class ShocksTest {
   @Test
   void sodsTubeDoesNotOvershoot() {
     Solution limited = Solver.of(SOD, TUBE, Scheme.NGQI2_FC_LIMITED).solve();
-    Solution baseline =
-        Solver.of(
-                SOD,
-                TUBE,
-                Scheme.FANG1.withLimiter(Limiter.R5).withFlux(Fluxes.ROE_HARTEN).withFallBack(true))
-            .solve();
     Solution firstOrder =
         Solver.of(SOD, TUBE, Scheme.FANG1.withInterpolation(Interpolation.CONSTANT)).solve();
-    for (Solution run : List.of(limited, baseline, firstOrder)) {
-      System.out.printf(
-          "%s%n  L1 %.3e, overshoot in density %.4f, pressure %.4f, u %.4f%n",
-          run,
-          run.error(Variable.DENSITY).l1(),
-          overshoot(run, Variable.DENSITY),
-          overshoot(run, Variable.PRESSURE),
-          overshoot(run, Variable.U));
-    }
     assertTrue(overshoot(limited, Variable.DENSITY) < 0.01);
     assertTrue(overshoot(limited, Variable.PRESSURE) < 0.01);
     assertTrue(

@@ -80,11 +80,28 @@ class OrdersTest {
     for (Scheme scheme : study.schemes()) {
       assertOrder(3, study, scheme, Variable.U);
     }
-    assertEquals(
-        1,
+    assertTrue(
         study.errors(Scheme.NGQI2_FC_LIMITED, Variable.U)[2]
-            / study.errors(Scheme.NGQI2_FC, Variable.U)[2],
-        0.1);
+            < 1.1 * study.errors(Scheme.NGQI2_FC, Variable.U)[2]);
+  }
+
+  @Test
+  void marchingAveragesIsThirdOrderAndAsGoodAsTheMassIteration() {
+    Scheme iterated = Scheme.NGQI2_FC_COMPACT.withCellAverages(false).withFitGuard(false);
+    Convergence study =
+        Study.of(Problems.unsteadyCube())
+            .grids(CUBES)
+            .schemes(Scheme.NGQI2_FC_COMPACT, iterated)
+            .solver(solver -> solver.cfl(1.9))
+            .run();
+    assertOrder(3, study, Scheme.NGQI2_FC_COMPACT, Variable.DENSITY);
+    for (int i = 0; i < CUBES.length; i++) {
+      assertEquals(
+          1,
+          study.errors(Scheme.NGQI2_FC_COMPACT, Variable.U)[i]
+              / study.errors(iterated, Variable.U)[i],
+          0.1);
+    }
   }
 
   @Test

@@ -15,6 +15,9 @@ public final class Roe extends FluxKernel {
   /** Harten's δ for the acoustic waves, over the speed of sound. Zero is none. */
   public final double entropyFix;
 
+  /** Whether the jump of the normal velocity is scaled by the Mach number. */
+  public final boolean lowMach;
+
   // The face in hand, which RoeJacobian reads too.
   final RoeAverage mean = new RoeAverage();
   double even;
@@ -26,13 +29,14 @@ public final class Roe extends FluxKernel {
 
   private final RoeJacobian jacobian = new RoeJacobian();
 
-  public Roe(double entropyFix) {
+  public Roe(double entropyFix, boolean lowMach) {
+    this.lowMach = lowMach;
     this.entropyFix = entropyFix;
   }
 
   @Override
   public void evaluate(double[] left, double[] right, double[] n, double[] flux) {
-    findWaves(left, right, n);
+    findWaves(left, right, n, lowMach);
     Arrays.fill(flux, 0, SIZE, 0);
     Euler.addJump(left, right, Math.abs(mean.q), flux);
     flux[0] += carried;
@@ -47,13 +51,14 @@ public final class Roe extends FluxKernel {
     Euler.addFlux(right, n, 0.5, flux);
   }
 
+  /** Never scaled for low Mach numbers: the sweeps diverge without that dissipation. */
   @Override
   public void differentiate(double[] left, double[] right, double[] n, double[] columns) {
-    findWaves(left, right, n);
+    findWaves(left, right, n, false);
     jacobian.write(this, left, right, n, columns);
   }
 
-  private void findWaves(double[] left, double[] right, double[] n) {
+  private void findWaves(double[] left, double[] right, double[] n, boolean scaled) {
     mean.find(left, right, n);
     double slow = HartenFix.speed(mean.q - mean.c, entropyFix * mean.c);
     double fast = HartenFix.speed(mean.q + mean.c, entropyFix * mean.c);
@@ -61,6 +66,11 @@ public final class Roe extends FluxKernel {
     odd = 0.5 * (fast - slow);
     pressureJump = (right[4] - left[4]) / mean.c;
     speedJump = mean.density * (Euler.normalVelocity(right, n) - Euler.normalVelocity(left, n));
+    if (scaled) {
+      // Rieper's fix. The sides' speeds, because at a wall their average is zero.
+      speedJump *=
+          Math.min(1, Math.sqrt(Euler.kinetic(left, 0) + Euler.kinetic(right, 0)) / mean.c);
+    }
     carried = (even * pressureJump + odd * speedJump) / mean.c;
     pushed = odd * pressureJump + even * speedJump;
   }

@@ -51,11 +51,9 @@ public class EulerLaw implements ConservationLaw {
   }
 
   @Override
-  public final double numericalFlux(
-      int face, double[] left, double[] right, double[] n, double[] out) {
-    FluxKernel kernel = fluxAt(face);
-    kernel.evaluate(left, right, n, out);
-    if (dissipation != 1 && face < interiorFaceCount && kernel == flux) {
+  public double numericalFlux(int face, double[] left, double[] right, double[] n, double[] out) {
+    flux.evaluate(left, right, n, out);
+    if (dissipation != 1 && face < interiorFaceCount) {
       // A blend with the mean of the two sides' fluxes, which has no dissipation.
       for (int v = 0; v < SIZE; v++) {
         out[v] *= dissipation;
@@ -69,12 +67,8 @@ public class EulerLaw implements ConservationLaw {
 
   /** With the whole dissipation, which keeps the sweeps stable. */
   @Override
-  public final void differentiateFlux(
+  public void differentiateFlux(
       int face, double[] left, double[] right, double[] n, double[] columns) {
-    fluxAt(face).differentiate(left, right, n, columns);
-  }
-
-  protected FluxKernel fluxAt(int face) {
-    return flux;
+    flux.differentiate(left, right, n, columns);
   }
 }

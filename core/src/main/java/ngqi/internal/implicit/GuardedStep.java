@@ -2,7 +2,9 @@ package ngqi.internal.implicit;
 
 import static ngqi.gas.internal.Euler.SIZE;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
+import ngqi.gas.State;
 import ngqi.gas.internal.Euler;
 import ngqi.internal.euler.Breakdown;
 import ngqi.internal.euler.ResidualNorm;
@@ -16,8 +18,15 @@ import org.jspecify.annotations.Nullable;
  * large changes, retreats from a bad update, and adapts its CFL number.
  */
 public final class GuardedStep {
-  /** The largest change, as a share of the cell's ρ, c or p. */
-  private static final double MOST_CHANGE = 0.3;
+  /** A cell's density and pressure stay between these multiples of themselves. */
+  private static final double LEAST_RATIO = 0.6;
+
+  private static final double MOST_RATIO = 3;
+
+  private static final double LEAST_CELL_CFL = 0.1;
+
+  /** The residual may grow by this factor in a sound step, as a wave runs into finer cells. */
+  private static final double STEEP = 1.5;
 
   private static final int MOST_RETREATS = 10;
   private static final double MOST_NEWTON_CFL = 1e6;
@@ -28,19 +37,32 @@ public final class GuardedStep {
   private final IntConsumer onCut;
   private final boolean[] cut;
   private final DefectCorrection.Damping damping = this::damp;
+  private final double[] cellCfl;
   private double cflFactor;
   private double share;
   private double cutShare;
 
   /** {@code onCut} hears of each cell whose change was cut short, before the next residual. */
-  public GuardedStep(
-      DefectCorrection method, ResidualNorm norm, IntConsumer onCut, double cflFactor) {
+  public GuardedStep(DefectCorrection method, ResidualNorm norm, IntConsumer onCut) {
     this.method = method;
     this.norm = norm;
     this.onCut = onCut;
-    this.cflFactor = cflFactor;
     residual = method.residual;
+    cellCfl = new double[residual.mesh.cellCount];
     cut = new boolean[residual.mesh.cellCount];
+    resume(1, new double[0]);
+  }
+
+  /** Takes up what {@link #cflFactor} and {@link #cellCfl} gave. The array may be empty. */
+  public void resume(double savedFactor, double[] savedCellCfl) {
+    cflFactor = savedFactor;
+    Arrays.fill(cellCfl, MOST_NEWTON_CFL);
+    System.arraycopy(savedCellCfl, 0, cellCfl, 0, savedCellCfl.length);
+  }
+
+  /** The most that each cell's CFL number may be. */
+  public double[] cellCfl() {
+    return cellCfl.clone();
   }
 
   /** The CFL number in use, over the one asked for. */
@@ -60,17 +82,19 @@ public final class GuardedStep {
 
   private void take(
       @Nullable NewtonKrylov newton, double[] from, double askedCfl, double ceiling, double[] to) {
-    double before = norm.total();
     for (int retreats = 0; retreats < MOST_RETREATS; retreats++) {
+      // Anew after a retreat, because the cells that fell back have changed the scheme.
+      double before = norm.total();
       double cfl = askedCfl * cflFactor;
       double unsolved = findChange(newton, cfl);
       share = 1;
       double growth = tryChange(from, to) / before;
-      // A limiter puts kinks in the residual, which a full Newton step can overshoot.
-      while (newton != null && growth > 1.05 && share > 0.25) {
+      // A full Newton step can overshoot where the flow is far from linear.
+      while (newton != null && growth > STEEP && share > 0.25) {
         share /= 2;
         growth = tryChange(from, to) / before;
       }
+      adaptCells(cfl);
       if (growth < 3 && !Double.isNaN(unsolved)) {
         double next = Math.max(Math.min(1, cfl), gain(unsolved, growth) * cfl);
         cflFactor = Math.min(Math.max(ceiling, askedCfl), next) / askedCfl;
@@ -88,7 +112,7 @@ public final class GuardedStep {
 
   /** Leaves Δw in the block system. Returns the share of the linear residual known to be left. */
   private double findChange(@Nullable NewtonKrylov newton, double cfl) {
-    method.system.linearize(cfl);
+    method.system.linearize(cell -> Math.min(cfl, cellCfl[cell]));
     if (newton != null) {
       return newton.solve();
     }
@@ -117,22 +141,42 @@ public final class GuardedStep {
 
   /** The factor on the CFL number: bolder after a clean step, warier after a hard one. */
   private double gain(double unsolved, double growth) {
-    if (unsolved > 0.5 || growth > 1.2 || cutShare > 0.01) {
+    if (unsolved > 0.5 || growth > STEEP || cutShare > 0.03) {
       return 0.5;
     }
     if (share < 1) {
       return 0.7;
     }
-    return growth > 1 || cutShare > 0 ? 1.2 : 3;
+    return growth > 1 || cutShare > 0 ? 1.5 : 3;
   }
 
+  /** A cell that was cut slows down by itself, and follows the flow until it is out of trouble. */
+  private void adaptCells(double cfl) {
+    for (int cell = 0; cell < cut.length; cell++) {
+      cellCfl[cell] =
+          cut[cell]
+              ? Math.max(LEAST_CELL_CFL, Math.min(cfl, cellCfl[cell]) / 4)
+              : Math.min(MOST_NEWTON_CFL, 2 * cellCfl[cell]);
+    }
+  }
+
+  /** Shortens a cell's change until it is within bounds. Only a fall counts as a cut. */
   private double damp(int cell, double[] dw) {
     double[] w = residual.w.values;
     int at = SIZE * cell;
-    double speed = Math.sqrt(2 * Euler.kinetic(dw, 0)) / Euler.soundSpeed(w, at);
-    double size = Math.max(speed, Math.max(Math.abs(dw[0]) / w[at], Math.abs(dw[4]) / w[at + 4]));
-    double factor = Math.min(share, MOST_CHANGE / size);
-    cut[cell] = factor < share;
-    return factor;
+    // The update is linear in u, so a change of velocity also takes this from the pressure.
+    double loss = (State.GAMMA - 1) * w[at] * Euler.kinetic(dw, 0);
+    cut[cell] = false;
+    double factor = share;
+    for (; factor > 1e-9; factor *= 0.7) {
+      double density = 1 + factor * dw[0] / w[at];
+      double pressure = 1 + factor * (dw[4] - factor * loss / density) / w[at + 4];
+      if (!(density > LEAST_RATIO && pressure > LEAST_RATIO)) {
+        cut[cell] = true;
+      } else if (density < MOST_RATIO && pressure < MOST_RATIO) {
+        return factor;
+      }
+    }
+    return 0;
   }
 }

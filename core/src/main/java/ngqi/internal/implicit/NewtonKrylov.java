@@ -2,7 +2,6 @@ package ngqi.internal.implicit;
 
 import static ngqi.gas.internal.Euler.SIZE;
 
-import java.util.function.Consumer;
 import ngqi.gas.internal.Euler;
 import ngqi.internal.euler.ResidualNorm;
 import ngqi.internal.method.BlockSystem;
@@ -30,7 +29,6 @@ public final class NewtonKrylov {
   private final Residual residual;
   private final BlockSystem system;
   private final ResidualNorm norm;
-  private final Consumer<Boolean> differencing;
   private final KrylovBasis basis;
   private final ChunkResults sizes;
   private final double[] base;
@@ -44,11 +42,9 @@ public final class NewtonKrylov {
   private double step;
   private double size;
 
-  /** {@code differencing} hears when the residual must be smooth, and when it no longer need be. */
-  public NewtonKrylov(DefectCorrection method, ResidualNorm norm, Consumer<Boolean> differencing) {
+  public NewtonKrylov(DefectCorrection method, ResidualNorm norm) {
     this.method = method;
     this.norm = norm;
-    this.differencing = differencing;
     residual = method.residual;
     system = method.system;
     int cells = residual.mesh.cellCount;
@@ -75,7 +71,6 @@ public final class NewtonKrylov {
     vector = basis.first();
     begin.run();
     basis.start();
-    differencing.accept(true);
     while (basis.remainder() > TOLERANCE && !basis.isFull()) {
       precondition(basis.newest());
       measure.run();
@@ -86,7 +81,6 @@ public final class NewtonKrylov {
       difference.run();
       basis.extend();
     }
-    differencing.accept(false);
     precondition(basis.solution());
     return basis.remainder();
   }

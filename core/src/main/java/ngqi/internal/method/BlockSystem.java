@@ -1,6 +1,7 @@
 package ngqi.internal.method;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import ngqi.grid.internal.BlockMatrix;
 import ngqi.grid.internal.Coloring;
 import ngqi.grid.internal.Mesh;
@@ -34,7 +35,7 @@ public final class BlockSystem {
   private final Mesh mesh;
   private final int size;
   private final int sweeps;
-  private double cfl;
+  private IntToDoubleFunction cfl = cell -> 1;
 
   BlockSystem(Residual residual, int sweeps) {
     this.residual = residual;
@@ -51,8 +52,8 @@ public final class BlockSystem {
   }
 
   /** Builds the matrix at the state where the residual was last evaluated. */
-  public void linearize(double newCfl) {
-    cfl = newCfl;
+  public void linearize(IntToDoubleFunction cflOfCell) {
+    cfl = cflOfCell;
     faces.run();
     diagonals.run();
   }
@@ -69,7 +70,7 @@ public final class BlockSystem {
 
   /** V/Δτ of a cell. */
   public double inertia(int cell) {
-    return residual.waveRate(cell) / cfl;
+    return residual.waveRate(cell) / cfl.applyAsDouble(cell);
   }
 
   public void setRightSide(int cell, int v, double value) {

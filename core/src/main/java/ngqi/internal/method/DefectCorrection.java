@@ -32,7 +32,7 @@ public final class DefectCorrection {
 
   /** Takes U, at which the residual has been evaluated, to the next iterate. */
   public void iterate(double[] from, double cfl, double[] to) {
-    system.linearize(cfl); // The matrix of Eq. (77)
+    system.linearize(cell -> cfl); // The matrix of Eq. (77)
     findChange();
     addChange(from, NONE, to);
     residual.evaluate(0);

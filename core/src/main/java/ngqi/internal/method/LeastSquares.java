@@ -1,5 +1,6 @@
 package ngqi.internal.method;
 
+import java.util.function.IntUnaryOperator;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.method.StencilWalker.Neighbors;
 import ngqi.math.internal.LocalFrame;
@@ -21,7 +22,7 @@ public class LeastSquares {
   protected double[] coefficients = new double[0];
 
   protected final DMatrixRMaj matrix = new DMatrixRMaj(1, 1);
-  private final int degree;
+  private final IntUnaryOperator degreeAt;
   private final Neighbors neighbors;
   private final double distancePower;
   private final LocalFrame frame = new LocalFrame();
@@ -30,23 +31,21 @@ public class LeastSquares {
   private double[] weights = new double[0];
 
   /** Rows are weighted by 1 / distance^{@code distancePower}. The paper takes 0. */
-  public LeastSquares(Mesh mesh, int degree, Neighbors neighbors, double distancePower) {
+  public LeastSquares(
+      Mesh mesh, IntUnaryOperator degreeAt, Neighbors neighbors, double distancePower) {
     this.mesh = mesh;
-    this.degree = degree;
+    this.degreeAt = degreeAt;
     this.neighbors = neighbors;
     this.distancePower = distancePower;
     stencil = new StencilWalker(mesh);
   }
 
   /** Finds a node's stencil and coefficients. */
-  protected void fit(int node) {
-    fit(node, degree);
-  }
-
-  protected final void fit(int node, int nodeDegree) {
+  final void fit(int node) {
+    int degree = degreeAt.applyAsInt(node);
     // On a boundary the smaller stencils are one-sided enough to make the scheme unstable.
     stencil.collect(node, mesh.onBoundary[node] ? Neighbors.BY_NODE : neighbors);
-    while (!(assemble(node, nodeDegree) && solve())) {
+    while (!(assemble(node, degree) && solve(node))) {
       // A stencil of thousands that still lacks rank is flat, and will not recover.
       if (stencil.count() > 5000 || !stencil.addFaceNeighbors()) {
         throw new IllegalArgumentException(
@@ -58,12 +57,12 @@ public class LeastSquares {
   }
 
   /** Eq. (44): a row for each cell. The unknowns are w_i, ∇w_i and, for degree 2, the Hessian. */
-  private boolean assemble(int node, int nodeDegree) {
+  private boolean assemble(int node, int degree) {
     measureOffsets(node);
     if (!frame.enter(offsets, weights, stencil.count())) {
       return false;
     }
-    matrix.reshape(stencil.count(), nodeDegree == 1 ? 4 : 10);
+    matrix.reshape(stencil.count(), degree == 1 ? 4 : 10);
     double[] a = matrix.data;
     for (int k = 0, row = 0; k < stencil.count(); k++, row += matrix.numCols) {
       double x = offsets[3 * k];
@@ -74,7 +73,7 @@ public class LeastSquares {
       a[row + 1] = weight * x;
       a[row + 2] = weight * y;
       a[row + 3] = weight * z;
-      if (nodeDegree == 2) {
+      if (degree == 2) {
         a[row + 4] = weight * x * x / 2;
         a[row + 5] = weight * y * y / 2;
         a[row + 6] = weight * z * z / 2;
@@ -87,7 +86,7 @@ public class LeastSquares {
   }
 
   /** Eq. (45): the pseudo-inverse's three rows for ∇w_i. False if the matrix lacks rank. */
-  protected final boolean solve() {
+  protected boolean solve(int node) {
     if (!inverse.find(matrix, 1)) {
       return false;
     }

@@ -24,6 +24,17 @@ public final class Quadrature {
     }
   }
 
+  /** ∇s_i · (x_i − x_j), the term of Eq. (40) for node i of a cell. */
+  public static void cellTerm(Field s, int cell, int node, double[] out) {
+    Mesh mesh = s.mesh;
+    double x = mesh.xyz[3 * node] - mesh.centroids[3 * cell];
+    double y = mesh.xyz[3 * node + 1] - mesh.centroids[3 * cell + 1];
+    double z = mesh.xyz[3 * node + 2] - mesh.centroids[3 * cell + 2];
+    for (int v = 0; v < s.size; v++) {
+      out[v] = s.project(node, v, x, y, z);
+    }
+  }
+
   /** Eq. (40): (1/40) Σ_i ∇s_i · (x_i − x_j), a cell's average less the value at its centroid. */
   public static void cellCorrection(Field s, int cell, double[] out) {
     Mesh mesh = s.mesh;

@@ -2,12 +2,19 @@ package ngqi.internal.method;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import ngqi.math.internal.ChunkResults;
 import ngqi.math.internal.Loop;
 import org.jspecify.annotations.Nullable;
 
 /** The three-stage strong-stability-preserving Runge-Kutta scheme, for dU/dt = S − M⁻¹ Res'. */
 public final class RungeKutta {
+  /** Hands a stage's values in some cells to the residual. The paper's is {@link Residual#load}. */
+  @FunctionalInterface
+  public interface Loader {
+    void load(double[] u, int from, int to);
+  }
+
   private final Residual residual;
   private final MassMatrix mass;
   private final DoubleFunction<double @Nullable []> sourceAt;
@@ -29,6 +36,7 @@ public final class RungeKutta {
       Residual residual,
       MassMatrix mass,
       DoubleFunction<double @Nullable []> sourceAt,
+      Supplier<Loader> loaderOfThread,
       double[] u) {
     this.residual = residual;
     this.mass = mass;
@@ -38,7 +46,8 @@ public final class RungeKutta {
     previous = start;
     outflow = residual.outflow;
     fastest = new ChunkResults(residual.mesh.cellCount);
-    update = new Loop(residual.workers, residual.mesh.cellCount, () -> this::update);
+    update =
+        new Loop(residual.workers, residual.mesh.cellCount, () -> updating(loaderOfThread.get()));
     findFastest = new Loop(residual.workers, residual.mesh.cellCount, () -> this::findFastest);
   }
 
@@ -82,6 +91,13 @@ public final class RungeKutta {
     residual.requirePhysical();
   }
 
+  private Loop.Body updating(Loader loader) {
+    return (from, to) -> {
+      update(from, to);
+      loader.load(stage, from, to);
+    };
+  }
+
   private void update(int from, int to) {
     int size = residual.w.size;
     for (int i = size * from; i < size * to; i++) {
@@ -92,7 +108,6 @@ public final class RungeKutta {
         stage[i] += share * dt * source[i];
       }
     }
-    residual.load(stage, from, to);
   }
 
   private void findFastest(int from, int to) {

@@ -1,5 +1,6 @@
 package ngqi.internal.shocks;
 
+import java.util.stream.IntStream;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.method.StencilWalker;
@@ -13,8 +14,8 @@ public final class DoubtfulFits {
   /** The ratio of sizes, as cube roots of volumes, that a one-sided stencil may span. */
   private static final double MOST_SIZE_RATIO = 4;
 
-  final Mesh mesh;
-  final boolean[] needsLinearFit;
+  private final Mesh mesh;
+  private final boolean[] needsLinearFit;
   private final boolean[] sharp;
 
   private DoubtfulFits(Mesh mesh) {
@@ -29,6 +30,15 @@ public final class DoubtfulFits {
 
   public static DoubtfulFits of(Mesh mesh) {
     return mesh.derived(DoubtfulFits.class, DoubtfulFits.class, () -> new DoubtfulFits(mesh));
+  }
+
+  public boolean touchesSharpEdge(int cell) {
+    return IntStream.range(4 * cell, 4 * cell + 4).anyMatch(i -> sharp[mesh.cellNodes[i]]);
+  }
+
+  /** The degree to which a quadratic fit is lowered at a node. */
+  public int degreeAt(int node) {
+    return needsLinearFit[node] ? 1 : 2;
   }
 
   /** Each cell's level in {@link Limits}, for a scheme whose fits have this degree. */

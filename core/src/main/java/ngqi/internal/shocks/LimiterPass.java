@@ -11,6 +11,7 @@ import ngqi.math.internal.Workers;
 
 /**
  * Finds each cell's φ: the least that the {@link LimiterFunction} allows any variable at any face.
+ * The {@link ShockSensor} runs with it.
  *
  * <p>Nishikawa's ε, which spares smooth flow, is a power of the cell's size and so depends on the
  * grid's units. Here it is read off the flow instead. Where the flow is resolved, the jumps between
@@ -19,6 +20,9 @@ import ngqi.math.internal.Workers;
  */
 public final class LimiterPass {
   private static final double SMOOTH_RATIO = 20;
+
+  /** Next to a jump in density, this share of it excuses ripples in the velocity. */
+  private static final double VELOCITY_EXCUSE = 0.02;
 
   /**
    * The cells that share a node reach twice as far as those across a face, so half their range
@@ -41,12 +45,15 @@ public final class LimiterPass {
   private final int order;
   private final double threshold;
   private final boolean guardsPositivity;
+  private final boolean findsShocks;
   // For each cell and variable, the mean squared jump at its faces.
   private final double[] jumps;
   // For each node and variable, over the cells around it: the least, the most, the mean jump.
   private final double[] aroundNodes;
   private final Loop findJumps;
   private final Loop surveyNodes;
+  private final Loop findShocks;
+  private final Loop shrink;
   private final Loop choose;
 
   /** {@code order} is the {@link LimiterFunction}'s. */
@@ -55,7 +62,9 @@ public final class LimiterPass {
       Restraint restraint,
       int order,
       double threshold,
-      boolean guardsPositivity) {
+      boolean guardsPositivity,
+      boolean findsShocks) {
+    this.findsShocks = findsShocks;
     this.restraint = restraint;
     this.order = order;
     this.threshold = threshold;
@@ -69,6 +78,9 @@ public final class LimiterPass {
     interpolation = new Loop(workers, mesh.faceCount, () -> interpolating(residual));
     findJumps = new Loop(workers, mesh.cellCount, () -> this::findJumps);
     surveyNodes = new Loop(workers, mesh.nodeCount, 64, () -> this::surveyNodes);
+    findShocks =
+        new Loop(workers, mesh.cellCount, () -> new ShockSensor(mesh, restraint, aroundNodes));
+    shrink = new Loop(workers, mesh.faceCount, () -> this::shrink);
     choose = new Loop(workers, mesh.cellCount, () -> this::choose);
   }
 
@@ -81,18 +93,25 @@ public final class LimiterPass {
               // With φ = 0 in every cell, nothing reads the gradients.
               if (!restraint.isAllFirstOrder()) {
                 gradients.run();
-                findFactors();
+              }
+              if (!restraint.isFrozen()) {
+                run();
               }
             });
   }
 
-  private void findFactors() {
-    if (!restraint.isFrozen()) {
+  /** Asks the restraint for each cell's φ and θ, at the residual's values and gradients. */
+  public void run() {
+    if (!restraint.isAllFirstOrder()) {
       interpolation.run();
       findJumps.run();
-      surveyNodes.run();
-      choose.run();
     }
+    surveyNodes.run();
+    if (findsShocks) {
+      findShocks.run();
+    }
+    shrink.run();
+    choose.run();
   }
 
   private Loop.Body interpolating(Residual residual) {
@@ -144,20 +163,37 @@ public final class LimiterPass {
     }
   }
 
+  private void shrink(int from, int to) {
+    for (int face = from; face < to; face++) {
+      restraint.shrink(face, reach, 2 * SIZE * face, reach, 2 * SIZE * face + SIZE);
+    }
+  }
+
   private void choose(int from, int to) {
     for (int cell = from; cell < to; cell++) {
       double sound = Euler.soundSpeed(values, SIZE * cell);
       double least = restraint.ceiling(cell);
+      double excuse = least > 0 ? VELOCITY_EXCUSE * densityRange(cell) : 0;
       for (int v = 0; v < SIZE && least > 0; v++) {
-        double factor = factor(cell, v, sound);
+        double factor = factor(cell, v, sound, v == 0 || v == 4 ? threshold : threshold + excuse);
         least = factor < least ? factor : least;
       }
-      restraint.limits[Limits.WIDTH * cell] = least;
+      restraint.askFactor(cell, least);
     }
   }
 
+  /** The largest range of the density around one of a cell's nodes, over its top. */
+  private double densityRange(int cell) {
+    double most = 0;
+    for (int corner = 0; corner < 4; corner++) {
+      int at = 3 * SIZE * mesh.cellNodes[4 * cell + corner];
+      most = Math.max(most, 1 - aroundNodes[at] / aroundNodes[at + 1]);
+    }
+    return most;
+  }
+
   /** φ falls as an increment grows, so only the largest rise and the largest fall can decide it. */
-  private double factor(int cell, int v, double sound) {
+  private double factor(int cell, int v, double sound, double spared) {
     double center = values[SIZE * cell + v];
     double rise = 0;
     double fall = 0;
@@ -184,7 +220,7 @@ public final class LimiterPass {
           range
               * range
               / (SMOOTH_RATIO * SMOOTH_RATIO * jump + 1e-10 * range * range + Double.MIN_NORMAL);
-      double floor = threshold * (positive ? Math.abs(center) : sound);
+      double floor = spared * (positive ? Math.abs(center) : sound);
       factor =
           Math.min(
               factor, LimiterFunction.factor(order, ROOM * above, rise, floor + smoothness * rise));

@@ -8,7 +8,6 @@ import static ngqi.internal.shocks.Limits.level;
 
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.method.MassMatrix;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How far each cell is held back from the full scheme: a factor φ, and a level of fall-back.
@@ -18,21 +17,36 @@ import org.jspecify.annotations.Nullable;
  * the same unlimited gradients, and would otherwise bring the oscillations back.
  */
 public final class Restraint {
+  /** A frozen φ or θ may be this much bolder than the flow asks for. */
+  private static final double SLACK = 0.05;
+
   /** Laid out as {@link Limits} says. */
   public final double[] limits;
 
+  /** Each cell's share θ of the HLL flux. */
+  public final double[] shocks;
+
+  /** For each cell, from 0 to 1: how surely a shock nearby changes the velocity by over c. */
+  final double[] violence;
+
   private final Mesh mesh;
   private final byte[] gridLevels;
-  private double @Nullable [] caps;
+  private final double jumpShrink;
+  private final boolean steady;
   private boolean frozen;
+  private boolean tightening;
   private boolean anySafe;
   private boolean firstOrder;
 
   /** {@code gridLevels} are the levels that follow from the grid alone. */
-  public Restraint(Mesh mesh, byte[] gridLevels) {
+  public Restraint(Mesh mesh, byte[] gridLevels, double jumpShrink, boolean steady) {
+    this.steady = steady;
+    this.jumpShrink = steady ? 0 : jumpShrink;
     this.mesh = mesh;
     this.gridLevels = gridLevels;
     limits = new double[WIDTH * mesh.cellCount];
+    violence = new double[mesh.cellCount];
+    shocks = new double[mesh.cellCount];
     anySafe = true;
     release();
   }
@@ -46,8 +60,28 @@ public final class Restraint {
     return Math.min(factor(mesh.faceCells[2 * face]), factor(mesh.faceCells[2 * face + 1]));
   }
 
+  /** Shrinks the jump at a face, and then limits both sides. */
+  public void limit(
+      int face, double[] values, double[] left, int atLeft, double[] right, int atRight) {
+    shrink(face, left, atLeft, right, atRight);
+    limit(2 * face, values, left, atLeft);
+    limit(2 * face + 1, values, right, atRight);
+  }
+
+  /** Moves the two sides toward each other, but not at a violent shock, which needs its jump. */
+  void shrink(int face, double[] left, int atLeft, double[] right, int atRight) {
+    double violent =
+        Math.max(violence[mesh.faceCells[2 * face]], violence[mesh.faceCells[2 * face + 1]]);
+    double share = jumpShrink / 2 * (1 - violent);
+    for (int v = 0; v < SIZE && share > 0; v++) {
+      double shift = share * (right[atRight + v] - left[atLeft + v]);
+      left[atLeft + v] += shift;
+      right[atRight + v] -= shift;
+    }
+  }
+
   /** Pulls the state on one side of a face toward its cell's values. */
-  public void limit(int side, double[] values, double[] state, int at) {
+  private void limit(int side, double[] values, double[] state, int at) {
     int cell = mesh.faceCells[side];
     double factor = factor(cell);
     for (int v = 0; v < SIZE && factor < 1; v++) {
@@ -73,6 +107,10 @@ public final class Restraint {
         z[i] = b[i] + factor * (z[i] - b[i]);
       }
     }
+  }
+
+  public double shockShare(int face) {
+    return Math.max(shocks[mesh.faceCells[2 * face]], shocks[mesh.faceCells[2 * face + 1]]);
   }
 
   public boolean needsSafeFlux(int face) {
@@ -105,38 +143,70 @@ public final class Restraint {
   /** Holds every cell at first order, or stops doing so. */
   public void holdAtFirstOrder(boolean on) {
     firstOrder = on;
-    for (int cell = 0; on && cell < mesh.cellCount; cell++) {
-      limits[WIDTH * cell] = 0;
-    }
   }
 
   boolean isAllFirstOrder() {
     return firstOrder;
   }
 
-  /** From now on, no φ rises above the one in these limits. */
-  public void cap(double[] ceiling) {
-    if (caps == null) {
-      caps = new double[mesh.cellCount];
-    }
-    for (int cell = 0; cell < caps.length; cell++) {
-      caps[cell] = Limits.factor(ceiling, cell);
-    }
-  }
-
-  double ceiling(int cell) {
-    return level(limits, cell) >= FIRST_ORDER ? 0 : caps == null ? 1 : caps[cell];
-  }
-
   /**
-   * Holds a capped φ still while a Newton step differentiates, since it has a kink in every cell.
+   * Holds φ and θ at these values from now on, so that the residual is smooth. Only {@link
+   * LimiterPass#run} moves them.
    */
-  public void freezeIfCapped(boolean on) {
-    frozen = on && caps != null;
+  public void freeze(double[] savedLimits, double[] savedShocks) {
+    frozen = savedLimits.length > 0;
+    for (int cell = 0; cell < mesh.cellCount; cell++) {
+      limits[WIDTH * cell] = allowed(cell, Limits.factor(savedLimits, cell));
+    }
+    System.arraycopy(savedShocks, 0, shocks, 0, savedShocks.length);
   }
 
-  boolean isFrozen() {
+  /** Forgets all that an earlier run has frozen or rescued. */
+  public void reset() {
+    frozen = false;
+    tightening = false;
+    release();
+  }
+
+  public boolean isFrozen() {
     return frozen;
+  }
+
+  /** From now on a frozen φ may only fall, and θ only rise. */
+  public void onlyTighten() {
+    tightening = true;
+  }
+
+  /** The most φ that a cell may ask for. A standing shock is first order, or it sheds noise. */
+  double ceiling(int cell) {
+    return firstOrder ? 0 : steady ? 1 - shocks[cell] : 1;
+  }
+
+  /** Takes the φ that a cell's flow asks for. */
+  void askFactor(int cell, double factor) {
+    limits[WIDTH * cell] = allowed(cell, 1 - follow(1 - factor(cell), 1 - factor));
+  }
+
+  /** Takes the θ that a cell's flow asks for. */
+  void askShock(int cell, double share) {
+    shocks[cell] = follow(shocks[cell], share);
+  }
+
+  /** A cell's next caution, from 0 to 1. */
+  private double follow(double held, double asked) {
+    if (!frozen) {
+      return asked;
+    }
+    if (tightening) {
+      // A little further than asked, so that the changes die out.
+      return asked > held + SLACK ? Math.min(1, asked + SLACK) : held;
+    }
+    // Half way, because a limiter that follows at once swings to and fro.
+    return asked == 0 && held < 2 * SLACK ? 0 : (held + asked) / 2;
+  }
+
+  private double allowed(int cell, double factor) {
+    return firstOrder || level(limits, cell) >= FIRST_ORDER ? 0 : factor;
   }
 
   /** Gives every rescued cell its order back. */
@@ -149,6 +219,7 @@ public final class Restraint {
 
   private boolean makeSafe(int cell) {
     boolean changed = level(limits, cell) != SAFE;
+    limits[WIDTH * cell] = 0;
     limits[WIDTH * cell + 1] = SAFE;
     anySafe = true;
     return changed;

@@ -18,11 +18,20 @@ public final class RetriedStep {
   private final Residual residual;
   private final Restraint restraint;
   private final DoubleSupplier timeStep;
+  private final Runnable reload;
   private double share;
 
-  /** {@code shortened} gives the time step for a share of the usual one. */
+  /**
+   * {@code shortened} gives the time step for a share of the usual one, and {@code reload} puts the
+   * state from before the step back into the residual.
+   */
   public RetriedStep(
-      RungeKutta method, Residual residual, Restraint restraint, DoubleUnaryOperator shortened) {
+      RungeKutta method,
+      Residual residual,
+      Restraint restraint,
+      DoubleUnaryOperator shortened,
+      Runnable reload) {
+    this.reload = reload;
     this.method = method;
     this.residual = residual;
     this.restraint = restraint;
@@ -43,7 +52,7 @@ public final class RetriedStep {
         if (!rescueUnphysicalCells()) {
           share /= 2;
         }
-        residual.load(method.state(), 0, residual.mesh.cellCount);
+        reload.run();
       }
     }
   }

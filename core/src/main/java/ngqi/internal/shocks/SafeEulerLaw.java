@@ -1,14 +1,22 @@
 package ngqi.internal.shocks;
 
+import static ngqi.gas.internal.Euler.SIZE;
+
 import ngqi.gas.NumericalFlux;
-import ngqi.gas.internal.FluxKernel;
+import ngqi.gas.internal.Hll;
 import ngqi.gas.internal.Rusanov;
+import ngqi.gas.internal.TwoWaveFlux;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.euler.EulerLaw;
 
-/** The Euler equations, with Rusanov's flux at cells that were about to lose positivity. */
+/**
+ * The Euler equations, with a share θ of the HLL flux near strong shocks, and Rusanov's flux at
+ * cells that were about to lose positivity.
+ */
 public final class SafeEulerLaw extends EulerLaw {
-  private final FluxKernel safe = new Rusanov();
+  private final TwoWaveFlux hll = new Hll();
+  private final TwoWaveFlux rusanov = new Rusanov();
+  private final double[] safer = new double[2 * SIZE * SIZE];
   private final Restraint restraint;
 
   public SafeEulerLaw(Mesh mesh, NumericalFlux flux, double dissipation, Restraint restraint) {
@@ -17,7 +25,40 @@ public final class SafeEulerLaw extends EulerLaw {
   }
 
   @Override
-  protected FluxKernel fluxAt(int face) {
-    return restraint.needsSafeFlux(face) ? safe : super.fluxAt(face);
+  public double numericalFlux(int face, double[] left, double[] right, double[] n, double[] out) {
+    double speed = super.numericalFlux(face, left, right, n, out);
+    double share = share(face);
+    if (share > 0) {
+      saferFlux(face).evaluate(left, right, n, safer);
+      blend(out, SIZE, share);
+    }
+    return speed;
+  }
+
+  @Override
+  public void differentiateFlux(
+      int face, double[] left, double[] right, double[] n, double[] columns) {
+    double share = share(face);
+    if (share < 1) {
+      super.differentiateFlux(face, left, right, n, columns);
+    }
+    if (share > 0) {
+      saferFlux(face).differentiateAtFixedSpeeds(left, right, n, safer);
+      blend(columns, safer.length, share);
+    }
+  }
+
+  private double share(int face) {
+    return restraint.needsSafeFlux(face) ? 1 : restraint.shockShare(face);
+  }
+
+  private TwoWaveFlux saferFlux(int face) {
+    return restraint.needsSafeFlux(face) ? rusanov : hll;
+  }
+
+  private void blend(double[] values, int count, double share) {
+    for (int i = 0; i < count; i++) {
+      values[i] = share == 1 ? safer[i] : values[i] + share * (safer[i] - values[i]);
+    }
   }
 }

@@ -36,7 +36,12 @@ final class FaceBlock {
   static final int CORRECTION = DISSIPATION + FACES;
   static final int SPEED = CORRECTION + FACES;
   static final int FLUX = SPEED + FACES;
-  static final int AVERAGE = FLUX + ROWS;
+  static final int HLL_SHARE = FLUX + ROWS;
+
+  /** Rows that the HLL flux passes from its first half to its second. */
+  static final int HLL_WAVES = HLL_SHARE + FACES;
+
+  static final int AVERAGE = HLL_WAVES + 4 * FACES;
   static final int TURNED_LENGTH = AVERAGE + VectorRoeAverage.ROWS * FACES;
 
   private FaceBlock() {}

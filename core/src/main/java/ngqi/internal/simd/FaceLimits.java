@@ -1,24 +1,16 @@
 package ngqi.internal.simd;
 
-import ngqi.math.internal.Loop;
-
 /** What a limiter does at faces, in a form that the tuned loops can call between their parts. */
 public interface FaceLimits {
-  /** Pulls the state from {@code state[at]}, on one side of a face, toward its cell's values. */
-  void limit(int side, double[] values, double[] state, int at);
+  /** Limits w_L and w_R, which start at these places in {@code states}, given the cells' values. */
+  void limit(int face, double[] values, double[] states, int left, int right);
 
   /** The factor on a face's flux correction. */
   double correctionFactor(int face);
 
-  /** Whether a face has a flux other than the scheme's, and so needs the plain loop. */
+  /** Whether a face has neither the scheme's flux nor HLL, and so needs the plain loop. */
   boolean hasOtherFlux(int face);
 
-  /** Runs the plain loop again on such faces in a range. */
-  default void redoOtherFluxes(Loop.Body plain, int from, int to) {
-    for (int face = from; face < to; face++) {
-      if (hasOtherFlux(face)) {
-        plain.run(face, face + 1);
-      }
-    }
-  }
+  /** The share of the HLL flux in a face's. */
+  double hllShare(int face);
 }

@@ -3,6 +3,7 @@ package ngqi.internal.simd;
 import ngqi.gas.NumericalFlux;
 import ngqi.gas.internal.FluxKernel;
 import ngqi.gas.internal.Roe;
+import ngqi.grid.internal.CellFunction;
 import ngqi.internal.method.BlockSystem;
 import ngqi.internal.method.MassMatrix;
 import ngqi.internal.method.Residual;
@@ -45,8 +46,8 @@ public final class Twins {
     residual.gradients.replace(() -> new VectorGradients(residual.setup.fit(), residual.w, false));
     residual.cells.replace(() -> new VectorSums(residual));
     if (roe != null) {
-      double fix = roe.entropyFix;
-      residual.faces.wrapBody(plain -> new VectorFaces(residual, fix, dissipation, limits, plain));
+      Roe flux = roe;
+      residual.faces.wrapBody(plain -> new VectorFaces(residual, flux, dissipation, limits, plain));
     }
   }
 
@@ -63,6 +64,11 @@ public final class Twins {
       mass.gradients.replace(() -> new VectorGradients(residual.setup.fit(), mass.z, true));
       mass.update.replace(() -> new VectorMassUpdate(mass));
     }
+  }
+
+  /** The twin of a thread's correction from point values to cell averages. */
+  public CellFunction tuneAverageCorrection(CellFunction plain) {
+    return usable ? new VectorAverageCorrection(residual.w) : plain;
   }
 
   public void tune(BlockSystem system) {

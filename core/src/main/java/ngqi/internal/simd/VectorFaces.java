@@ -12,6 +12,7 @@ import static ngqi.internal.simd.FaceBlock.SLOT;
 import static ngqi.internal.simd.FaceBlock.SPEED;
 
 import java.util.Arrays;
+import ngqi.gas.internal.Roe;
 import ngqi.internal.method.Quadrature;
 import ngqi.internal.method.Residual;
 import ngqi.math.internal.Loop;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class VectorFaces implements Loop.Body {
   private final Residual residual;
-  private final double entropyFix;
+  private final Roe roe;
   private final double dissipation;
   private final @Nullable FaceLimits limits;
   private final Loop.Body plain;
@@ -34,12 +35,12 @@ final class VectorFaces implements Loop.Body {
 
   VectorFaces(
       Residual residual,
-      double entropyFix,
+      Roe roe,
       double dissipation,
       @Nullable FaceLimits limits,
       Loop.Body plain) {
     this.residual = residual;
-    this.entropyFix = entropyFix;
+    this.roe = roe;
     this.dissipation = dissipation;
     this.limits = limits;
     this.plain = plain;
@@ -55,9 +56,7 @@ final class VectorFaces implements Loop.Body {
     for (int first = from; first < to; first += FACES) {
       int count = Math.min(FACES, to - first);
       states.interpolate(first, count, corrected);
-      if (limits != null) {
-        limit(limits, first, count);
-      }
+      boolean nearShock = limits != null && limit(limits, first, count);
       int interior = Math.max(0, Math.min(count, residual.mesh.interiorFaceCount - first));
       Arrays.fill(turned, DISSIPATION, DISSIPATION + interior, dissipation);
       for (int i = interior; i < count; i++) {
@@ -67,8 +66,15 @@ final class VectorFaces implements Loop.Body {
         turn(slots, SLOT * slot, turned, ROWS * slot);
       }
       VectorRoeAverage.write(turned, FACES, FaceBlock.AVERAGE, count);
+      for (int i = 0; i < count && roe.lowMach; i += Lanes.COUNT) {
+        VectorFluxes.scaleForLowMach(turned, i);
+      }
       for (int i = 0; i < count; i += Lanes.COUNT) {
-        VectorFluxes.roe(turned, i, entropyFix);
+        VectorFluxes.roe(turned, i, roe.entropyFix);
+      }
+      for (int i = 0; i < count && nearShock; i += Lanes.COUNT) {
+        VectorHll.findWaves(turned, i);
+        VectorHll.blend(turned, i);
       }
       for (int corner = 0; corner < 3 && corrected; corner++) {
         for (int i = 0; i < count; i += Lanes.COUNT) {
@@ -77,17 +83,23 @@ final class VectorFaces implements Loop.Body {
       }
       store(first, count);
     }
-    if (limits != null) {
-      limits.redoOtherFluxes(plain, from, to);
+    for (int face = from; face < to && limits != null; face++) {
+      if (limits.hasOtherFlux(face)) {
+        plain.run(face, face + 1);
+      }
     }
   }
 
-  private void limit(FaceLimits by, int first, int count) {
+  /** Says whether any face has a share of the HLL flux. */
+  private boolean limit(FaceLimits by, int first, int count) {
+    double shares = 0;
     for (int i = 0; i < count; i++) {
-      by.limit(2 * (first + i), residual.w.values, slots, PER_FACE * i);
-      by.limit(2 * (first + i) + 1, residual.w.values, slots, PER_FACE * i + SLOT);
+      by.limit(first + i, residual.w.values, slots, PER_FACE * i, PER_FACE * i + SLOT);
       turned[CORRECTION + i] = Quadrature.FACE_WEIGHT * by.correctionFactor(first + i);
+      turned[FaceBlock.HLL_SHARE + i] = by.hllShare(first + i);
+      shares += turned[FaceBlock.HLL_SHARE + i];
     }
+    return shares > 0;
   }
 
   private void applyCondition(int face, int i) {

@@ -110,6 +110,20 @@ final class VectorFluxes {
         .intoArray(t, FLUX + 4 * FACES + i);
   }
 
+  /** Scales the average's density by the Mach number. {@link #roe} uses it for the jump alone. */
+  static void scaleForLowMach(double[] t, int i) {
+    DoubleVector squares = broadcast(SPECIES, 0);
+    for (int row = FACES; row < 4 * FACES; row += FACES) {
+      DoubleVector left = fromArray(SPECIES, t, LEFT + row + i);
+      DoubleVector right = fromArray(SPECIES, t, RIGHT + row + i);
+      squares = left.fma(left, right.fma(right, squares));
+    }
+    DoubleVector mach =
+        squares.mul(0.5).sqrt().div(fromArray(SPECIES, t, AVERAGE + SOUND * FACES + i));
+    int ratio = AVERAGE + RATIO * FACES + i;
+    EXACT.cast(mach.min(1).mul(fromArray(SPECIES, t, ratio))).intoArray(t, ratio);
+  }
+
   /** Adds one corner's (∂f/∂w) δw, whose state starts at row {@code at} and whose δw follows it. */
   static void addCorrection(double[] t, int i, int at) {
     DoubleVector weight = fromArray(SPECIES, t, CORRECTION + i);

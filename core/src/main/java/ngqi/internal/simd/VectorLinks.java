@@ -57,8 +57,10 @@ final class VectorLinks implements Loop.Body {
         FloatLanes.toBlock(table, COLUMNS + BLOCK * BATCH + i, entries, blocks[2 * (first + i)]);
       }
     }
-    if (limits != null) {
-      limits.redoOtherFluxes(plain, from, end);
+    for (int face = from; face < end && limits != null; face++) {
+      if (limits.hasOtherFlux(face) || limits.hllShare(face) > 0) {
+        plain.run(face, face + 1);
+      }
     }
     plain.run(end, to);
   }

@@ -56,8 +56,14 @@ public final class Graph {
         || halves > 16) {
       return apply(Operation.POWER, base, exponent);
     }
-    // Products and a square root are many times cheaper than pow.
-    int product = halves % 2 == 0 ? constant(1) : apply(Operation.SQRT, base, base);
+    // A root stays inside its power. Apart, its infinite slope at 0 would make the product's NaN.
+    if (nodes.get(base).operation() == Operation.SQRT && node.value() >= 2) {
+      return power(nodes.get(base).a(), constant(node.value() / 2));
+    }
+    if (halves % 2 != 0) {
+      return apply(Operation.HALF_POWER, base, exponent);
+    }
+    int product = constant(1);
     for (int i = 1; i < halves; i += 2) {
       product = multiply(product, base);
     }
@@ -102,7 +108,7 @@ public final class Graph {
       case SUBTRACT -> subtract(da, db);
       case MULTIPLY -> add(multiply(da, b), multiply(a, db));
       case DIVIDE -> divide(subtract(da, multiply(id, db)), b);
-      case POWER ->
+      case POWER, HALF_POWER ->
           add(
               multiply(da, multiply(b, power(a, subtract(b, constant(1))))),
               multiply(db, multiply(id, apply(Operation.LOG, a, a))));

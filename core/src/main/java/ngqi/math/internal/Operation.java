@@ -9,6 +9,8 @@ enum Operation {
   MULTIPLY,
   DIVIDE,
   POWER,
+  /** A power of n + ½, by products and a root, which are many times cheaper than pow. */
+  HALF_POWER,
   EXP,
   LOG,
   SQRT,
@@ -20,6 +22,14 @@ enum Operation {
   ABS,
   SIGN;
 
+  private static double halfPower(double base, double exponent) {
+    double product = Math.sqrt(base);
+    for (int i = 1; i < exponent; i++) {
+      product *= base;
+    }
+    return product;
+  }
+
   double of(double a, double b) {
     return switch (this) {
       case CONSTANT, VARIABLE -> a;
@@ -28,6 +38,7 @@ enum Operation {
       case MULTIPLY -> a * b;
       case DIVIDE -> a / b;
       case POWER -> Math.pow(a, b);
+      case HALF_POWER -> halfPower(a, b);
       case EXP -> Math.exp(a);
       case LOG -> Math.log(a);
       case SQRT -> Math.sqrt(a);

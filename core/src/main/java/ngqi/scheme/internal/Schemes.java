@@ -1,26 +1,28 @@
 package ngqi.scheme.internal;
 
+import java.util.function.IntUnaryOperator;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.method.Fit;
 import ngqi.internal.method.Interpolator.Rule;
 import ngqi.internal.method.LeastSquares;
 import ngqi.internal.method.StencilWalker.Neighbors;
-import ngqi.internal.shocks.CautiousLeastSquares;
 import ngqi.internal.shocks.DoubtfulFits;
+import ngqi.internal.stability.GuardedLeastSquares;
 import ngqi.math.internal.Workers;
 import ngqi.scheme.Interpolation;
 import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.Stencil;
-import org.jspecify.annotations.Nullable;
 
 /** The method's counterparts of a scheme's public settings. */
 public final class Schemes {
-  private record FitKey(int degree, Neighbors neighbors, double distancePower, boolean cautious) {
-    LeastSquares fitter(Mesh mesh, @Nullable DoubtfulFits doubts) {
-      return doubts == null
-          ? new LeastSquares(mesh, degree, neighbors, distancePower)
-          : new CautiousLeastSquares(doubts, neighbors, distancePower);
+  private record FitKey(
+      int degree, Neighbors neighbors, double distancePower, boolean cautious, boolean guarded) {
+    LeastSquares fitter(Mesh mesh) {
+      IntUnaryOperator degreeAt = cautious ? DoubtfulFits.of(mesh)::degreeAt : node -> degree;
+      return guarded
+          ? new GuardedLeastSquares(mesh, degreeAt, neighbors, distancePower)
+          : new LeastSquares(mesh, degreeAt, neighbors, distancePower);
     }
   }
 
@@ -28,6 +30,11 @@ public final class Schemes {
 
   public static Rule rule(Interpolation interpolation) {
     return Rule.valueOf(interpolation.name());
+  }
+
+  /** Only NGQI takes it, because LP-UMUSCL has its own. */
+  public static double jumpShrink(Scheme scheme) {
+    return scheme.interpolation() == Interpolation.NGQI ? scheme.jumpShrink() : 0;
   }
 
   public static Neighbors neighbors(Stencil stencil) {
@@ -48,9 +55,12 @@ public final class Schemes {
     };
   }
 
-  /** Whether the scheme has a limiter or a fall-back. */
+  /** Whether the scheme has any of the additions for shocks. */
   public static boolean isRestrained(Scheme scheme) {
-    return scheme.fallBack() || scheme.limiter() != Limiter.NONE;
+    return scheme.fallBack()
+        || scheme.limiter() != Limiter.NONE
+        || scheme.shockSwitch()
+        || jumpShrink(scheme) > 0;
   }
 
   public static Fit fit(Mesh mesh, Scheme scheme) {
@@ -64,14 +74,20 @@ public final class Schemes {
             scheme.degree(),
             neighbors(scheme.stencil()),
             scheme.distanceWeighting(),
-            scheme.fallBack() && scheme.degree() == 2);
+            scheme.fallBack() && scheme.degree() == 2,
+            scheme.fitGuard());
     return mesh.derived(
         key,
         Fit.class,
         () -> {
-          DoubtfulFits doubts = key.cautious() ? DoubtfulFits.of(mesh) : null;
           try (Workers workers = new Workers(threads)) {
-            return new Fit(mesh, () -> key.fitter(mesh, doubts), workers);
+            return new Fit(mesh, () -> key.fitter(mesh), workers);
+          } catch (IllegalArgumentException tooThin) {
+            throw key.guarded()
+                ? tooThin
+                : new IllegalArgumentException(
+                    tooThin.getMessage()
+                        + " If it is thin, use Scheme.NGQI2_FC_COMPACT, or withFitGuard(true).");
           }
         });
   }

@@ -38,6 +38,48 @@ final class CellSource {
     };
   }
 
+  /**
+   * From now on the values are cell averages: ⅘ of the centroid's and ⅕ of the corners' mean. Like
+   * Eq. (40) that is exact for quadratics, but it needs no gradient pass in every stage.
+   */
+  void averageOverCells() {
+    double[] atNodes = new double[SIZE * mesh.nodeCount];
+    Loop nodes =
+        new Loop(
+            workers,
+            mesh.nodeCount,
+            () -> {
+              Sampler sampler = Samplers.ofSource(source);
+              return (from, to) -> sampler.sample(mesh.xyz, from, to, time, atNodes);
+            });
+    sample.wrap(
+        cells ->
+            () -> {
+              nodes.run();
+              cells.run();
+            });
+    sample.wrapBody(
+        centroids ->
+            (from, to) -> {
+              centroids.run(from, to);
+              addCorners(atNodes, from, to);
+            });
+    time = Double.NaN;
+  }
+
+  private void addCorners(double[] atNodes, int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      for (int v = 0; v < SIZE; v++) {
+        double excess = -4 * values[SIZE * cell + v];
+        for (int i = 4 * cell; i < 4 * cell + 4; i++) {
+          excess += atNodes[SIZE * mesh.cellNodes[i] + v];
+        }
+        // A source may be singular at a node, as on an axis.
+        values[SIZE * cell + v] += Double.isFinite(excess) ? excess / 20 : 0;
+      }
+    }
+  }
+
   /** Five for each cell, in an array that another time overwrites. */
   double[] at(double newTime) {
     if (newTime != time) {

@@ -4,6 +4,7 @@ import static ngqi.gas.internal.Euler.SIZE;
 
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import ngqi.gas.internal.Euler;
@@ -29,7 +30,26 @@ public record Checkpoint(
     int steps,
     List<Residuals> history,
     double cflFactor,
-    double[] limits) {
+    double[] limits,
+    Map<Extra, double[]> extras) {
+  static final double[] NONE = {};
+
+  /** Numbers for each cell that only some runs have. Restart files store them by these names. */
+  public enum Extra {
+    /** The share θ of the HLL flux. */
+    SHOCK_SWITCH(1),
+    /** The most that a guarded steady run lets the cell's CFL number be. */
+    CELL_CFL(1),
+    /** The averages of the conserved variables, if the run marches them. */
+    AVERAGES(SIZE);
+
+    public final int width;
+
+    Extra(int width) {
+      this.width = width;
+    }
+  }
+
   // Solution hands these over, so that it needs no public way in or out for the arrays.
   private static @Nullable Function<Solution, Checkpoint> reader;
   private static @Nullable Factory factory;
@@ -47,7 +67,7 @@ public record Checkpoint(
   }
 
   public static Checkpoint atStart(double[] conserved) {
-    return new Checkpoint(conserved, 0, 0, List.of(), 1, new double[0]);
+    return new Checkpoint(conserved, 0, 0, List.of(), 1, NONE, Map.of());
   }
 
   static Checkpoint ofPrimitive(double[] primitive) {
@@ -56,6 +76,11 @@ public record Checkpoint(
       Euler.toConserved(primitive, conserved, at);
     }
     return atStart(conserved);
+  }
+
+  /** Empty if the run has none. */
+  public double[] extra(Extra extra) {
+    return extras.getOrDefault(extra, NONE);
   }
 
   public static void install(Function<Solution, Checkpoint> read, Factory create) {

@@ -23,6 +23,10 @@ import ngqi.problem.internal.Slip;
 
 /** A problem's conditions bound to a grid's boundary faces, with their data at the current time. */
 final class Conditions implements Boundaries {
+  /** The largest angle between the normals of a wall and of its face that is only rounding. */
+  private static final double FLAT = 1e-6;
+
+  private final Mesh mesh;
   private final int firstFace;
   private final Workers workers;
   private final List<Patch> patches = new ArrayList<>();
@@ -32,7 +36,8 @@ final class Conditions implements Boundaries {
 
   Conditions(Problem problem, Grid grid, Workers workers) {
     this.workers = workers;
-    firstFace = Mesh.of(grid).interiorFaceCount;
+    mesh = Mesh.of(grid);
+    firstFace = mesh.interiorFaceCount;
     patchOf = new Patch[grid.faceCount() - firstFace];
     placeInPatch = new int[patchOf.length];
     problem
@@ -83,6 +88,15 @@ final class Conditions implements Boundaries {
     }
   }
 
+  /** Whether a face is a slip wall that mirrors the velocity in the face itself. */
+  boolean isFlatWall(int face) {
+    Patch patch = patchOf[face - firstFace];
+    double[] own = new double[3];
+    mesh.normal(face, own);
+    Vec3 wall = Euler.vector(patch.normals[placeInPatch[face - firstFace]], 0);
+    return patch.condition instanceof Slip && wall.cross(Euler.vector(own, 0)).length() < FLAT;
+  }
+
   private final class Patch {
     final String description;
     final BoundaryCondition condition;
@@ -95,7 +109,6 @@ final class Conditions implements Boundaries {
     Patch(String name, BoundaryCondition condition, Grid grid, int[] faces) {
       this.condition = condition;
       description = "The state on boundary \"" + name + "\"";
-      Mesh mesh = Mesh.of(grid);
       points = new double[3 * faces.length];
       Arrays.setAll(points, i -> mesh.faceCentroid(faces[i / 3], i % 3));
       double[] flat =

@@ -4,6 +4,9 @@ import static ngqi.gas.internal.Euler.SIZE;
 
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
+import ngqi.internal.conservation.AverageCorrection;
+import ngqi.internal.conservation.CellAverages;
+import ngqi.internal.conservation.SealedWalls;
 import ngqi.internal.euler.EulerLaw;
 import ngqi.internal.method.ConservationLaw;
 import ngqi.internal.method.DefectCorrection;
@@ -24,6 +27,7 @@ import ngqi.problem.internal.Samplers;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.Stencil;
 import ngqi.scheme.internal.Schemes;
+import ngqi.solver.internal.Checkpoint.Extra;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +43,8 @@ public final class Equations {
   /** Null unless the scheme has a limiter or a fall-back. */
   final @Nullable Restraint restraint;
 
+  public final SealedWalls walls;
+  final @Nullable LimiterPass limiter;
   private final Twins twins;
   private final @Nullable CellSource source;
 
@@ -48,7 +54,11 @@ public final class Equations {
     mesh = Mesh.of(grid);
     Conditions conditions = new Conditions(problem, grid, workers);
     Fit fit = Schemes.fit(mesh, scheme, workers.count());
-    restraint = Schemes.isRestrained(scheme) ? new Restraint(mesh, gridLevels(mesh, scheme)) : null;
+    restraint =
+        Schemes.isRestrained(scheme)
+            ? new Restraint(
+                mesh, gridLevels(mesh, scheme), Schemes.jumpShrink(scheme), problem.isSteady())
+            : null;
     residual =
         new Residual(
             new Residual.Setup(
@@ -66,17 +76,24 @@ public final class Equations {
             scheme.dissipation(),
             restraint == null ? null : new RestraintAtFaces(restraint));
     if (restraint != null) {
-      LimiterPass limiter =
+      limiter =
           new LimiterPass(
               residual,
               restraint,
               Schemes.order(scheme.limiter()),
               scheme.limiterThreshold(),
-              scheme.fallBack());
+              scheme.fallBack(),
+              scheme.shockSwitch());
       limiter.limit(residual);
       twins.tuneInterpolation(limiter.interpolation, limiter.reach);
+    } else {
+      limiter = null;
     }
     twins.tuneResidual();
+    walls = new SealedWalls(residual, face -> scheme.sealedWalls() && conditions.isFlatWall(face));
+    if (scheme.sealedWalls()) {
+      walls.install();
+    }
     source = problem.source().map(given -> new CellSource(mesh, given, workers)).orElse(null);
     if (source != null && problem.isSteady() && scheme.sourceCorrection()) {
       source.addCorrection(fit);
@@ -90,12 +107,20 @@ public final class Equations {
   }
 
   public MassMatrix newMassMatrix() {
-    MassMatrix mass = new MassMatrix(residual, scheme.massIterations());
+    MassMatrix mass = new MassMatrix(residual, scheme.cellAverages() ? 0 : scheme.massIterations());
     twins.tune(mass);
     if (restraint != null) {
       restraint.limit(mass);
     }
     return mass;
+  }
+
+  CellAverages newCellAverages(double[] points) {
+    return new CellAverages(
+        residual,
+        () -> twins.tuneAverageCorrection(new AverageCorrection(residual.w, residual.law)),
+        restraint == null ? cell -> 1 : restraint::factor,
+        points);
   }
 
   public DefectCorrection newDefectCorrection(int sweeps) {
@@ -118,11 +143,37 @@ public final class Equations {
   }
 
   /** Takes up a saved run: its state, and the cells that it had rescued. */
-  public void resume(Checkpoint saved) {
+  void resume(Checkpoint saved) {
     residual.load(saved.conserved(), 0, mesh.cellCount);
     Restraint fallBack = fallBack();
     if (fallBack != null) {
       fallBack.restore(saved.limits());
+    }
+  }
+
+  /**
+   * Evaluates the residual as a run left it. A steady one keeps its limiter, which may be frozen.
+   */
+  public void evaluateAt(Checkpoint saved) {
+    resume(saved);
+    if (restraint != null && problem.isSteady()) {
+      restraint.freeze(saved.limits(), saved.extra(Extra.SHOCK_SWITCH));
+    }
+    residual.evaluate(saved.time());
+  }
+
+  /** The cell averages of a saved state, to the order of the scheme. */
+  public static double[] averages(Problem problem, Grid grid, Scheme scheme, Checkpoint saved) {
+    if (saved.extra(Extra.AVERAGES).length > 0) {
+      return saved.extra(Extra.AVERAGES);
+    }
+    if (scheme.massIterations() == 0) {
+      return saved.conserved();
+    }
+    try (Workers workers = new Workers(1)) {
+      Equations equations = new Equations(problem, grid, scheme, workers);
+      equations.evaluateAt(saved);
+      return equations.newCellAverages(saved.conserved()).fromPoints();
     }
   }
 
@@ -142,7 +193,18 @@ public final class Equations {
 
   /** A copy of the restraint's limits, or nothing if the scheme has none. */
   double[] limits() {
-    return restraint == null ? new double[0] : restraint.limits.clone();
+    return restraint == null ? Checkpoint.NONE : restraint.limits.clone();
+  }
+
+  double[] shocks() {
+    return restraint == null || !scheme.shockSwitch() ? Checkpoint.NONE : restraint.shocks.clone();
+  }
+
+  /** Makes the source a cell average at all times. */
+  void averageSource() {
+    if (source != null) {
+      source.averageOverCells();
+    }
   }
 
   private ConservationLaw newLaw() {
@@ -160,8 +222,8 @@ public final class Equations {
   /** Lets the tuned loops apply the limiter, though neither knows the other. */
   private record RestraintAtFaces(Restraint restraint) implements FaceLimits {
     @Override
-    public void limit(int side, double[] values, double[] state, int at) {
-      restraint.limit(side, values, state, at);
+    public void limit(int face, double[] values, double[] states, int left, int right) {
+      restraint.limit(face, values, states, left, states, right);
     }
 
     @Override
@@ -172,6 +234,11 @@ public final class Equations {
     @Override
     public boolean hasOtherFlux(int face) {
       return restraint.needsSafeFlux(face);
+    }
+
+    @Override
+    public double hllShare(int face) {
+      return restraint.shockShare(face);
     }
   }
 }

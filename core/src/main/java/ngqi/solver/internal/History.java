@@ -20,9 +20,7 @@ final class History {
     earlierSeconds = entries.isEmpty() ? 0 : last().seconds();
   }
 
-  /**
-   * Adds an iteration's entry. One that it has already may be another scheme's, and is replaced.
-   */
+  /** Adds an iteration's entry. One that it has already is replaced. */
   void record(int iteration, double seconds, ResidualNorm norm) {
     if (!entries.isEmpty() && last().iteration() == iteration) {
       entries.remove(entries.size() - 1);
@@ -51,6 +49,11 @@ final class History {
     return last().relative() <= Math.pow(10, -orders) || last().total() <= ROUND_OFF;
   }
 
+  /** Whether a residual is the last one here, but for another machine's rounding. */
+  boolean mayGoOnWith(double total) {
+    return entries.isEmpty() || Math.abs(total - last().total()) <= 1e-4 * total + ROUND_OFF;
+  }
+
   boolean isBlowUp(double total) {
     return total > BLOW_UP * entries.get(0).total() && total > 1e-3;
   }
@@ -59,10 +62,13 @@ final class History {
    * Whether, at any time, so many iterations have failed to halve the best residual before them.
    */
   boolean hasStalled(int window) {
-    double best = Double.POSITIVE_INFINITY;
+    // The best residuals up to a short and a long wait before entry i.
+    double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     for (int i = 1 + window; i < entries.size(); i++) {
-      best = Math.min(best, entries.get(i - window).total());
-      if (entries.get(i).relative() < 0.01 && entries.get(i).total() > 0.5 * best) {
+      best[0] = Math.min(best[0], entries.get(i - window).total());
+      best[1] = i > 3 * window ? Math.min(best[1], entries.get(i - 3 * window).total()) : best[1];
+      // Far from the solution, a slow residual may be a shock that is still on its way.
+      if (entries.get(i).total() > 0.5 * best[entries.get(i).relative() < 0.01 ? 0 : 1]) {
         return true;
       }
     }

@@ -1,6 +1,7 @@
 package ngqi.solver.internal;
 
 import java.util.function.Consumer;
+import ngqi.gas.Fluxes;
 import ngqi.math.internal.Workers;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
@@ -35,7 +36,10 @@ public final class Settings {
 
   /** The paper's settings for its verification cases and for its bump. */
   public Settings(Problem problem, Scheme scheme) {
-    accelerated = Schemes.isRestrained(scheme);
+    accelerated =
+        Schemes.isRestrained(scheme)
+            || scheme.fitGuard()
+            || scheme.flux().equals(Fluxes.ROE_LOW_MACH);
     boolean verification = problem.exact().isPresent();
     startsExact = problem.exact().filter(problem.initial()::equals).isPresent();
     orders = verification ? 10 : 5;

@@ -1,6 +1,8 @@
 package ngqi.solver.internal;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import ngqi.internal.euler.Breakdown;
 import ngqi.internal.euler.ResidualNorm;
@@ -9,7 +11,9 @@ import ngqi.internal.implicit.NewtonKrylov;
 import ngqi.internal.method.DefectCorrection;
 import ngqi.internal.method.UnphysicalCell;
 import ngqi.internal.shocks.Holes;
+import ngqi.internal.shocks.LimiterPass;
 import ngqi.internal.shocks.Restraint;
+import ngqi.solver.internal.Checkpoint.Extra;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * guarded if the run is accelerated or has a fall-back.
  */
 final class SteadyMarch implements March {
-  private static final int START_PASSES = 150;
+  private static final int START_PASSES = 300;
   private static final double START_CFL = 100;
 
   private final Equations equations;
@@ -27,7 +31,7 @@ final class SteadyMarch implements March {
   private final ResidualNorm norm;
   private final @Nullable GuardedStep guarded;
   private final @Nullable NewtonKrylov newton;
-  private final History history;
+  private History history;
   private double[] state;
   private double[] trial;
   private int steps;
@@ -41,35 +45,57 @@ final class SteadyMarch implements March {
     Checkpoint start = settings.start == null ? Checkpoint.ofPrimitive(initial) : settings.start;
     method = equations.newDefectCorrection(settings.sweeps);
     norm = new ResidualNorm(method, initial);
-    newton = settings.accelerated ? new NewtonKrylov(method, norm, this::freezeLimiter) : null;
+    newton = settings.accelerated ? new NewtonKrylov(method, norm) : null;
     Restraint fallBack = equations.fallBack();
     IntConsumer onCut =
         fallBack == null
             ? cell -> {}
             : new Holes(equations.residual.w, fallBack, initial)::rescueIfHole;
-    double cflFactor = newton == null ? Math.min(1, start.cflFactor()) : start.cflFactor();
-    guarded =
-        newton == null && fallBack == null ? null : new GuardedStep(method, norm, onCut, cflFactor);
+    guarded = newton == null && fallBack == null ? null : new GuardedStep(method, norm, onCut);
     history = new History(start.history());
     state = start.conserved().clone();
     trial = new double[state.length];
     steps = start.steps();
-    equations.resume(start);
-    capLimiterIfStalled(start.limits());
+    resume(start);
   }
 
+  private void resume(Checkpoint saved) {
+    equations.resume(saved);
+    if (equations.restraint != null) {
+      equations.restraint.freeze(saved.limits(), saved.extra(Extra.SHOCK_SWITCH));
+    }
+    if (guarded != null) {
+      double factor = newton == null ? Math.min(1, saved.cflFactor()) : saved.cflFactor();
+      guarded.resume(factor, saved.extra(Extra.CELL_CFL));
+    }
+  }
+
+  /**
+   * Problems hold lambdas and cannot be compared, and a file does not hold its problem. But only
+   * the same equations give the same residual at the same state. With others, a new run begins.
+   */
   @Override
   public void begin() {
-    evaluate();
+    equations.residual.evaluate(0);
+    if (!norm.measure() || !history.mayGoOnWith(norm.total())) {
+      history = new History(List.of());
+      steps = 0;
+      if (equations.restraint != null) {
+        equations.restraint.reset();
+      }
+      resume(Checkpoint.atStart(state));
+      evaluate();
+    }
+    freeze();
     record();
   }
 
   @Override
   public void step(double pause) {
-    if (equations.restraint != null) {
-      capLimiterIfStalled(equations.restraint.limits);
-    }
     iterate();
+    if (equations.limiter != null && equations.restraint != null) {
+      updateLimiter(equations.limiter, equations.restraint);
+    }
     if (history.isBlowUp(norm.total())) {
       throw new Breakdown("the residual grew by eight orders, and is largest", norm.worstCell());
     }
@@ -102,6 +128,7 @@ final class SteadyMarch implements March {
 
   /** The first iteration lets the violent start pass at first order, where it is safe and cheap. */
   private void startAtFirstOrder(GuardedStep step, Restraint fallBack, double cfl) {
+    fallBack.reset();
     fallBack.holdAtFirstOrder(true);
     evaluate();
     double goal = 0.01 * norm.total();
@@ -112,25 +139,31 @@ final class SteadyMarch implements March {
     }
     System.arraycopy(state, 0, trial, 0, state.length);
     fallBack.holdAtFirstOrder(false);
+    freeze();
     evaluate();
   }
 
-  /** A limiter can switch to and fro for ever. After a stall it may tighten, but not loosen. */
-  private void capLimiterIfStalled(double[] limits) {
-    if (equations.restraint != null && history.hasStalled(newton == null ? 50 : 3)) {
-      equations.restraint.cap(limits);
+  /**
+   * An iteration holds the limiter still, which keeps the residual smooth, and updates it
+   * afterwards. It can switch to and fro for ever, so after a stall it may only tighten.
+   */
+  private void updateLimiter(LimiterPass limiter, Restraint restraint) {
+    if (history.hasStalled(newton == null ? 50 : 3)) {
+      restraint.onlyTighten();
     }
-  }
-
-  private void freezeLimiter(boolean on) {
-    if (equations.restraint != null) {
-      equations.restraint.freezeIfCapped(on);
-    }
+    limiter.run();
+    evaluate();
   }
 
   private void record() {
     history.record(steps, reporter.seconds(), norm);
     done = history.hasFallen(settings.orders);
+  }
+
+  private void freeze() {
+    if (equations.restraint != null) {
+      equations.restraint.freeze(equations.restraint.limits, equations.restraint.shocks);
+    }
   }
 
   private void evaluate() {
@@ -168,6 +201,16 @@ final class SteadyMarch implements March {
   public Checkpoint checkpoint() {
     double cflFactor = guarded == null ? 1 : guarded.cflFactor();
     return new Checkpoint(
-        state.clone(), 0, steps, history.entries(), cflFactor, equations.limits());
+        state.clone(),
+        0,
+        steps,
+        history.entries(),
+        cflFactor,
+        equations.limits(),
+        Map.of(
+            Extra.SHOCK_SWITCH,
+            equations.shocks(),
+            Extra.CELL_CFL,
+            guarded == null ? Checkpoint.NONE : guarded.cellCfl()));
   }
 }

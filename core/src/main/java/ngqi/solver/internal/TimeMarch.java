@@ -4,13 +4,16 @@ import static ngqi.gas.internal.Euler.SIZE;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
+import ngqi.internal.conservation.CellAverages;
 import ngqi.internal.euler.Breakdown;
 import ngqi.internal.method.Residual;
 import ngqi.internal.method.RungeKutta;
 import ngqi.internal.method.UnphysicalCell;
 import ngqi.internal.shocks.Restraint;
 import ngqi.internal.shocks.RetriedStep;
+import ngqi.solver.internal.Checkpoint.Extra;
 import org.jspecify.annotations.Nullable;
 
 /** An unsteady run: it chooses the time steps, and keeps the clock. */
@@ -22,6 +25,7 @@ final class TimeMarch implements March {
   private final Residual residual;
   private final Settings settings;
   private final RungeKutta method;
+  private final @Nullable CellAverages averages;
   private final @Nullable RetriedStep retried;
   private final DoubleSupplier wholeStep;
   private double time;
@@ -34,13 +38,35 @@ final class TimeMarch implements March {
     residual = equations.residual;
     Checkpoint start =
         settings.start == null ? Checkpoint.ofPrimitive(equations.initialState()) : settings.start;
-    residual.load(start.conserved(), 0, equations.mesh.cellCount);
+    double[] marched = start.conserved();
+    residual.load(marched, 0, residual.mesh.cellCount);
+    averages =
+        equations.scheme.cellAverages() && equations.scheme.massIterations() > 0
+            ? equations.newCellAverages(marched)
+            : null;
+    boolean needsAverages = averages != null && start.extra(Extra.AVERAGES).length == 0;
+    // The first snapshot needs its limiter factors too.
+    if (needsAverages || equations.restraint != null) {
+      residual.evaluate(start.time());
+    }
+    if (averages != null) {
+      equations.averageSource();
+      marched = needsAverages ? averages.fromPoints() : start.extra(Extra.AVERAGES);
+    }
     method =
         new RungeKutta(
-            residual, equations.newMassMatrix(), equations::sourceIfAny, start.conserved());
+            residual,
+            equations.newMassMatrix(),
+            equations::sourceIfAny,
+            averages == null ? () -> residual::load : averages::loader,
+            marched);
     wholeStep = () -> timeStep(1);
     Restraint fallBack = equations.fallBack();
-    retried = fallBack == null ? null : new RetriedStep(method, residual, fallBack, this::timeStep);
+    Runnable reload = () -> residual.load(points(), 0, residual.mesh.cellCount);
+    retried =
+        fallBack == null
+            ? null
+            : new RetriedStep(method, residual, fallBack, this::timeStep, reload);
     time = start.time();
     steps = start.steps();
   }
@@ -53,10 +79,17 @@ final class TimeMarch implements March {
       double taken = retried == null ? method.step(time, wholeStep) : retried.step(time);
       time = taken == stop - time ? stop : time + taken;
       steps++;
+      if (averages != null) {
+        averages.accept();
+      }
     } catch (UnphysicalCell failure) {
       requireFiniteFluxes();
       throw Breakdown.unphysical(residual.w.values, failure.cell);
     }
+  }
+
+  private double[] points() {
+    return averages == null ? method.state() : averages.points();
   }
 
   /** A share of the usual step, cut to end no later than the next stop. */
@@ -111,6 +144,17 @@ final class TimeMarch implements March {
 
   @Override
   public Checkpoint checkpoint() {
-    return new Checkpoint(method.state().clone(), time, steps, List.of(), 1, equations.limits());
+    return new Checkpoint(
+        points().clone(),
+        time,
+        steps,
+        List.of(),
+        1,
+        equations.limits(),
+        Map.of(
+            Extra.SHOCK_SWITCH,
+            equations.shocks(),
+            Extra.AVERAGES,
+            averages == null ? Checkpoint.NONE : method.state().clone()));
   }
 }

@@ -93,7 +93,7 @@ class OtherLawsTest {
   }
 
   private static Residual residual(int size, Exact exact, double[] u, Workers workers) {
-    Fit fit = new Fit(MESH, () -> new LeastSquares(MESH, 2, Neighbors.BY_NODE, 0), workers);
+    Fit fit = new Fit(MESH, () -> new LeastSquares(MESH, node -> 2, Neighbors.BY_NODE, 0), workers);
     Residual residual =
         new Residual(
             new Residual.Setup(
@@ -126,7 +126,8 @@ class OtherLawsTest {
     double[] u = exact.inCells(size);
     try (Workers workers = new Workers(2)) {
       Residual residual = residual(size, exact, u, workers);
-      RungeKutta method = new RungeKutta(residual, new MassMatrix(residual, 2), t -> null, u);
+      RungeKutta method =
+          new RungeKutta(residual, new MassMatrix(residual, 2), t -> null, () -> residual::load, u);
       double time = 0;
       for (int step = 0; step < 100; step++) {
         // Short steps, because the stages see the exact boundary data only to O(Δt²).

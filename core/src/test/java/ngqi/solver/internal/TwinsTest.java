@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import ngqi.gas.Fluxes;
 import ngqi.gas.State;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
@@ -21,6 +22,7 @@ import ngqi.internal.simd.Twins;
 import ngqi.math.Formula;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Workers;
+import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Interpolation;
@@ -46,7 +48,7 @@ class TwinsTest {
 
   /** Two steady iterations and two time steps of each scheme, from a seeded rough state. */
   private static double[] results() {
-    Grid grid = Grids.bump(7, 3, 4);
+    Grid grid = Grids.bump(9, 3, 4);
     Formula wave = Formula.of("0.1 * sin(40*x + 23*y*z) * cos(31*z - 17*y)");
     Problem steady =
         Problems.bump()
@@ -61,13 +63,19 @@ class TwinsTest {
             Scheme.FANG1,
             Scheme.NGQI2_FC.withDissipation(0.3),
             Scheme.NGQI2_FC.withInterpolation(Interpolation.CANG),
+            Scheme.NGQI2_FC_COMPACT.withFlux(Fluxes.ROE_LOW_MACH),
             Scheme.NGQI2_FC_LIMITED);
+    Flow blast =
+        (p, t) -> State.of(1 + wave.at(p), wave.gradient(p).times(0.05), p.x() < 0.7 ? 3.5 : 1);
     return schemes.stream()
         .flatMap(
             scheme ->
                 Stream.of(
                     Solver.of(steady, grid, scheme).accelerated(false).cfl(2),
-                    Solver.of(steady.withEndTime(1), grid, scheme)))
+                    Solver.of(
+                        (scheme.shockSwitch() ? steady.withInitial(blast) : steady).withEndTime(1),
+                        grid,
+                        scheme)))
         .flatMapToDouble(
             solver ->
                 Arrays.stream(
@@ -84,7 +92,11 @@ class TwinsTest {
       MassMatrix mass = equations.newMassMatrix();
       BlockSystem system = equations.newDefectCorrection(1).system;
       Residual limited =
-          new Equations(Problems.steadyCube(), Grids.cube(4), Scheme.NGQI2_FC_LIMITED, workers)
+          new Equations(
+                  Problems.steadyCube(),
+                  Grids.cube(4),
+                  Scheme.NGQI2_FC_LIMITED.withSealedWalls(false),
+                  workers)
               .residual;
       return Stream.of(
               residual.gradients,
@@ -128,6 +140,7 @@ class TwinsTest {
       Arrays.stream(results()).forEach(System.out::println);
     } else {
       System.out.println(leastAllocation(Scheme.NGQI2_FC));
+      System.out.println(leastAllocation(Scheme.NGQI2_FC_COMPACT));
       System.out.println(leastAllocation(Scheme.NGQI2_FC_LIMITED));
     }
   }
@@ -163,7 +176,7 @@ class TwinsTest {
     assertEquals(ours.length, theirs.length);
     for (int i = 0; i < ours.length; i++) {
       // The steady runs' matrix is single precision.
-      boolean steady = i / (ours.length / 8) % 2 == 0;
+      boolean steady = i / (ours.length / 10) % 2 == 0;
       assertEquals(ours[i], theirs[i], steady ? 1e-5 : 1e-12);
     }
   }
@@ -171,6 +184,6 @@ class TwinsTest {
   @ParameterizedTest
   @ValueSource(strings = {"", MODULE})
   void aTimeStepAllocatesNothing(String options) throws IOException {
-    assertArrayEquals(new double[2], inAnotherJvm(options, "allocation"));
+    assertArrayEquals(new double[3], inAnotherJvm(options, "allocation"));
   }
 }

@@ -2,6 +2,7 @@ package ngqi.kernel.internal;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
 import ngqi.plot.Tables;
+import ngqi.plot.internal.Markup;
 import ngqi.plot.internal.Range;
 import ngqi.plot.internal.Ticks;
 import ngqi.scheme.Scheme;
@@ -83,7 +85,12 @@ final class Summaries {
         (scheme.degree() == 1 ? "linear" : "quadratic") + " fit on " + scheme.stencil());
     facts.put("flux correction", scheme.fluxCorrection() ? "on" : "off");
     facts.put("source correction", scheme.sourceCorrection() ? "on" : "off");
-    facts.put("mass iterations", Integer.toString(scheme.massIterations()));
+    boolean lagged = scheme.cellAverages() && scheme.massIterations() > 0;
+    facts.put(
+        "mass iterations",
+        lagged
+            ? "none: cell averages, with a lagged correction"
+            : Integer.toString(scheme.massIterations()));
     facts.put(
         "numerical flux",
         scheme.flux().getClass().isSynthetic() ? "your own" : scheme.flux().toString());
@@ -93,9 +100,10 @@ final class Summaries {
   /** The range of each variable, and its error where the exact solution is known. */
   static String of(Solution solution) {
     boolean exact = solution.problem().exact().isPresent();
+    List<String> summary = List.of(solution.toString().split("\n(?=Warning: )", -1));
     Table table =
         Table.create(
-            solution.toString(),
+            summary.get(0),
             StringColumn.create("variable"),
             DoubleColumn.create("least"),
             DoubleColumn.create("greatest"));
@@ -107,7 +115,11 @@ final class Summaries {
       table.doubleColumn(2).append(range.high());
       errors.append(exact ? solution.error(variable).l1() : Double.NaN);
     }
-    return HtmlTable.of(exact ? table.addColumns(errors) : table);
+    return HtmlTable.of(exact ? table.addColumns(errors) : table)
+        + summary.stream()
+            .skip(1)
+            .map(line -> "<p>⚠ " + Markup.escape(line) + "</p>")
+            .collect(Collectors.joining());
   }
 
   static String of(Convergence study) {

@@ -1,0 +1,20 @@
+package ngqi.gas.internal;
+
+/**
+ * The HLL flux with Einfeldt's speeds. It damps shear as hard as sound, which keeps a strong shock
+ * free of carbuncles. It smears contacts, so it is for use near shocks alone.
+ */
+public final class Hll extends TwoWaveFlux {
+  private final RoeAverage mean = new RoeAverage();
+
+  @Override
+  void findWaves(double[] left, double[] right, double[] n) {
+    mean.find(left, right, n);
+    double slowLeft = Euler.normalVelocity(left, n) - Euler.soundSpeed(left, 0);
+    double fastRight = Euler.normalVelocity(right, n) + Euler.soundSpeed(right, 0);
+    double slowest = Math.min(0, Math.min(mean.q - mean.c, slowLeft));
+    double fastest = Math.max(0, Math.max(mean.q + mean.c, fastRight));
+    leftShare = fastest / (fastest - slowest);
+    damping = -slowest * leftShare;
+  }
+}

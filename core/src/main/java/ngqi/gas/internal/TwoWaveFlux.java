@@ -1,0 +1,44 @@
+package ngqi.gas.internal;
+
+import static ngqi.gas.internal.Euler.SIZE;
+
+import java.util.Arrays;
+
+/** A flux of the kind of Harten, Lax and van Leer, with one wave to each side. */
+public abstract class TwoWaveFlux extends FluxKernel {
+  private final double[] dw = new double[SIZE];
+  private final double[] du = new double[SIZE];
+  private final double[] column = new double[SIZE];
+  // The flux is leftShare f_L + (1 − leftShare) f_R − damping Δu.
+  double leftShare;
+  double damping;
+
+  /** Sets {@link #leftShare} and {@link #damping}. */
+  abstract void findWaves(double[] left, double[] right, double[] n);
+
+  @Override
+  public final void evaluate(double[] left, double[] right, double[] n, double[] flux) {
+    findWaves(left, right, n);
+    Arrays.fill(flux, 0, SIZE, 0);
+    Euler.addFlux(left, n, leftShare, flux);
+    Euler.addFlux(right, n, 1 - leftShare, flux);
+    Euler.addJump(left, right, -damping, flux);
+  }
+
+  /** Exact derivatives grow without bound near a vacuum, and steer a cell into it. These do not. */
+  public final void differentiateAtFixedSpeeds(
+      double[] left, double[] right, double[] n, double[] columns) {
+    findWaves(left, right, n);
+    for (int k = 0; k < 2 * SIZE; k++) {
+      double[] side = k < SIZE ? left : right;
+      Arrays.fill(dw, 0);
+      Arrays.fill(column, 0);
+      dw[k % SIZE] = 1;
+      Euler.addFluxChange(side, dw, n, k < SIZE ? leftShare : 1 - leftShare, column);
+      Euler.conservedChange(side, 0, dw, du);
+      for (int row = 0; row < SIZE; row++) {
+        columns[SIZE * k + row] = column[row] + (k < SIZE ? damping : -damping) * du[row];
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package ngqi.internal.shocks;
+
+import static ngqi.gas.internal.Euler.SIZE;
+
+import ngqi.gas.State;
+import ngqi.grid.internal.Mesh;
+import ngqi.math.internal.Loop;
+
+/** Finds strong shocks from the range of the values around each cell's nodes. */
+final class ShockSensor implements Loop.Body {
+  /** The pressure ratios around a cell at which the HLL flux begins, and is whole. */
+  private static final double WEAK_SHOCK = 2;
+
+  private static final double STRONG_SHOCK = 4;
+
+  /** The ranges of the velocity, over c, at which a shock begins to be violent, and is. */
+  private static final double SONIC = 1;
+
+  private static final double VIOLENT = 1.5;
+
+  private final Mesh mesh;
+  private final Restraint restraint;
+  private final double[] aroundNodes;
+
+  /** {@code aroundNodes} has three numbers for each node and variable, the least and most first. */
+  ShockSensor(Mesh mesh, Restraint restraint, double[] aroundNodes) {
+    this.mesh = mesh;
+    this.restraint = restraint;
+    this.aroundNodes = aroundNodes;
+  }
+
+  @Override
+  public void run(int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      double share = shockShare(cell);
+      restraint.askShock(cell, share);
+      restraint.violence[cell] = share > 0 ? share * violence(cell) : 0;
+    }
+  }
+
+  /** θ rises smoothly with the ratio of the pressures around a cell. */
+  private double shockShare(int cell) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = 0;
+    for (int corner = 0; corner < 4; corner++) {
+      int at = 3 * (SIZE * mesh.cellNodes[4 * cell + corner] + 4);
+      low = Math.min(low, aroundNodes[at]);
+      high = Math.max(high, aroundNodes[at + 1]);
+    }
+    return ramp(high / low, WEAK_SHOCK, STRONG_SHOCK);
+  }
+
+  private double violence(int cell) {
+    double most = 0;
+    for (int corner = 0; corner < 4; corner++) {
+      int at = 3 * SIZE * mesh.cellNodes[4 * cell + corner];
+      double squared = 0;
+      for (int v = 1; v <= 3; v++) {
+        double range = aroundNodes[at + 3 * v + 1] - aroundNodes[at + 3 * v];
+        squared += range * range;
+      }
+      // Over c² at the least pressure and density, which are those ahead of a shock.
+      most = Math.max(most, squared * aroundNodes[at] / (State.GAMMA * aroundNodes[at + 3 * 4]));
+    }
+    return ramp(Math.sqrt(most), SONIC, VIOLENT);
+  }
+
+  private static double ramp(double x, double from, double to) {
+    double s = Math.min(1, Math.max(0, (x - from) / (to - from)));
+    return s * s * (3 - 2 * s);
+  }
+}

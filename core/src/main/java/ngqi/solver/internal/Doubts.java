@@ -1,0 +1,161 @@
+package ngqi.solver.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ngqi.gas.Fluxes;
+import ngqi.gas.State;
+import ngqi.grid.internal.Mesh;
+import ngqi.internal.method.Fit;
+import ngqi.internal.stability.Amplification;
+import ngqi.internal.stability.Thickness;
+import ngqi.problem.Problem;
+import ngqi.problem.internal.Slip;
+import ngqi.scheme.Interpolation;
+import ngqi.scheme.Limiter;
+import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.Schemes;
+import ngqi.solver.Solution;
+
+/** Looks for what makes a solution doubtful, and words each with its remedy. */
+public final class Doubts {
+  /** Neighbours whose densities or pressures differ by this factor have a discontinuity between. */
+  private static final double JUMP = 2;
+
+  /** Below this Mach number, the usual fluxes spoil the pressure on a body. */
+  private static final double LOW_MACH = 0.1;
+
+  private static final double MOST_FALLEN_BACK = 0.25;
+
+  private final Solution solution;
+  private final Problem problem;
+  private final Scheme scheme;
+  private final Mesh mesh;
+
+  private Doubts(Solution solution) {
+    this.solution = solution;
+    problem = solution.problem();
+    scheme = solution.scheme();
+    mesh = Mesh.of(solution.grid());
+  }
+
+  public static List<String> of(Solution solution) {
+    Doubts doubts = new Doubts(solution);
+    return Stream.of(
+            doubts.thinGrid(),
+            doubts.shock(),
+            doubts.problem.freeStream().flatMap(stream -> lowMach(doubts.scheme, stream)),
+            doubts.leak(),
+            doubts.fallBack())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  public static Optional<String> lowMach(Scheme scheme, State stream) {
+    if (stream.mach() == 0
+        || stream.mach() >= LOW_MACH
+        || scheme.flux().equals(Fluxes.ROE_LOW_MACH)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "At Mach %.2g this flux's dissipation can swamp pressures and forces: use withFlux(Fluxes.ROE_LOW_MACH).",
+            stream.mach()));
+  }
+
+  static String tooThin(Mesh mesh, Fit fit, int node) {
+    return String.format(
+        Locale.ROOT,
+        "The grid is too thin for this scheme near %s, where its fit magnifies noise %.0f times and can be unstable at any CFL number: use Scheme.NGQI2_FC_COMPACT, or withFitGuard(true).",
+        mesh.node(node),
+        Amplification.of(mesh, fit, node));
+  }
+
+  /** A face with a discontinuity. */
+  static OptionalInt findJump(Mesh mesh, IntFunction<State> stateOfCell) {
+    State[] states = IntStream.range(0, mesh.cellCount).mapToObj(stateOfCell).toArray(State[]::new);
+    return IntStream.range(0, mesh.interiorFaceCount)
+        .filter(
+            face -> isJump(states[mesh.faceCells[2 * face]], states[mesh.faceCells[2 * face + 1]]))
+        .findFirst();
+  }
+
+  private static boolean isJump(State a, State b) {
+    return Math.max(a.density() / b.density(), a.pressure() / b.pressure()) > JUMP
+        || Math.max(b.density() / a.density(), b.pressure() / a.pressure()) > JUMP;
+  }
+
+  private Optional<String> thinGrid() {
+    if (scheme.fitGuard()) {
+      return Optional.empty();
+    }
+    Fit fit;
+    try {
+      fit = Schemes.fit(mesh, scheme);
+    } catch (IllegalArgumentException noFit) {
+      // A solution from a file may be paired with a scheme that could not have run on its grid.
+      return Optional.ofNullable(noFit.getMessage());
+    }
+    Thickness thickness = Thickness.of(mesh);
+    boolean oneCellThick =
+        IntStream.range(0, mesh.nodeCount).allMatch(node -> mesh.onBoundary[node]);
+    double most = oneCellThick ? 15 : Thickness.THICK_CAP;
+    return IntStream.range(0, mesh.nodeCount)
+        .filter(node -> mesh.onBoundary[node])
+        .filter(node -> Amplification.of(mesh, fit, node) > most)
+        .filter(node -> thickness.cap(node) < Thickness.THICK_CAP)
+        .boxed()
+        .max(Comparator.comparingDouble(node -> Amplification.of(mesh, fit, node)))
+        .map(node -> tooThin(mesh, fit, node));
+  }
+
+  private Optional<String> shock() {
+    if (scheme.limiter() != Limiter.NONE || scheme.interpolation() == Interpolation.CONSTANT) {
+      return Optional.empty();
+    }
+    IntStream jumps =
+        findJump(mesh, solution::state).stream().map(face -> mesh.faceCells[2 * face]);
+    // In a steady subsonic stream, a supersonic pocket ends in a shock.
+    boolean subsonic =
+        problem.isSteady() && problem.freeStream().filter(s -> s.mach() < 1).isPresent();
+    IntStream pockets =
+        IntStream.range(0, subsonic ? mesh.cellCount : 0)
+            .filter(cell -> solution.state(cell).mach() > 1.1);
+    return IntStream.concat(jumps, pockets)
+        .mapToObj(
+            cell ->
+                "There seems to be a shock or an unresolved jump near "
+                    + mesh.centroid(cell)
+                    + ", where a scheme without a limiter oscillates: use Scheme.NGQI2_FC_LIMITED.")
+        .findFirst();
+  }
+
+  private Optional<String> leak() {
+    boolean leaky =
+        (scheme.fluxCorrection() && !scheme.sealedWalls())
+            || (scheme.massIterations() > 0 && !scheme.cellAverages());
+    boolean closed =
+        problem.conditions(solution.grid()).values().stream().allMatch(Slip.class::isInstance);
+    return leaky && closed && !problem.isSteady()
+        ? Optional.of(
+            "The domain is closed, but this scheme does not keep its mass and energy exactly: use Scheme.NGQI2_FC_COMPACT or NGQI2_FC_LIMITED.")
+        : Optional.empty();
+  }
+
+  private Optional<String> fallBack() {
+    double share = (double) solution.fallenBackCells().length / mesh.cellCount;
+    return share > MOST_FALLEN_BACK
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "%.0f%% of the cells fell back to a lower order: refine the grid at fallenBackCells().",
+                100 * share))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,86 @@
+package ngqi.validation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.LongFunction;
+import ngqi.gas.State;
+import ngqi.grid.Grid;
+import ngqi.math.Vec3;
+import ngqi.problem.BoundaryConditions;
+import ngqi.problem.Problem;
+import ngqi.problem.Problems;
+import ngqi.scheme.Scheme;
+import ngqi.solver.Solution;
+import ngqi.solver.Solver;
+
+/** Noise on a uniform flow, which a stable scheme does not let grow. */
+final class Ripples {
+  private static final int STEPS = 3000;
+
+  private Ripples() {}
+
+  static Topic topic() {
+    List<Case> cases = new ArrayList<>();
+    NastyGrids.families()
+        .forEach(
+            (name, family) -> {
+              cases.add(ripple(name, family, Scheme.NGQI2_FC_COMPACT, 11, 12));
+              cases.add(ripple(name, family, Scheme.NGQI2_FC_LIMITED, 13));
+            });
+    return new Topic(
+        "stability",
+        "Stability on nasty grids",
+        "Every variable gets random noise of 1e-6. The result is its root mean square after 3,000 steps,"
+            + " over that at the start, on the worse grid if there are two. Between walls the gas is at rest,"
+            + " where nothing damps noise in entropy or shear. The stream is at Mach 0.3.",
+        cases);
+  }
+
+  private static Case ripple(String name, LongFunction<Grid> family, Scheme scheme, long... seeds) {
+    return new Case(
+        name + ", " + Case.nameOf(scheme),
+        !scheme.fallBack() || name.contains("one cell across"),
+        () -> {
+          List<Grid> grids = Arrays.stream(seeds).mapToObj(family).toList();
+          return List.of(
+              Row.atMost("growth between walls", worst(grids, scheme, 0), 1),
+              Row.atMost("growth in a stream", worst(grids, scheme, 0.3), 1));
+        });
+  }
+
+  private static double worst(List<Grid> grids, Scheme scheme, double mach) {
+    State stream = State.freeStream(mach, 20, 10);
+    Problem problem =
+        Problems.startingFrom((point, time) -> noisy(stream, point))
+            .withOtherBoundaries(
+                mach == 0 ? BoundaryConditions.slip() : BoundaryConditions.freeStream(stream))
+            .withEndTime(1e9);
+    return grids.stream()
+        .map(grid -> Case.solver(problem, grid, scheme))
+        .mapToDouble(
+            solver -> noise(solver.maxSteps(STEPS), stream) / noise(solver.maxSteps(0), stream))
+        .max()
+        .orElseThrow();
+  }
+
+  private static State noisy(State state, Vec3 point) {
+    double[] n = new Random(point.hashCode()).doubles(6, -1e-6, 1e-6).toArray();
+    return State.of(
+        state.density() + n[1],
+        state.velocity().plus(new Vec3(n[2], n[3], n[4])),
+        state.pressure() + n[5]);
+  }
+
+  private static double noise(Solver solver, State stream) {
+    Solution run = solver.solve();
+    double sum = 0;
+    for (int cell = 0; cell < run.grid().cellCount(); cell++) {
+      for (int v = 0; v < 5; v++) {
+        sum += Math.pow(run.state(cell).primitive()[v] - stream.primitive()[v], 2);
+      }
+    }
+    return Math.sqrt(sum);
+  }
+}
