@@ -51,6 +51,7 @@ final class Restart {
     writer.addNumbers(PREFIX + "format", VERSION);
     writer.addNumbers(PREFIX + "steady", steady ? 1 : 0);
     writer.addNumbers(PREFIX + "converged", solution.converged() ? 1 : 0);
+    writer.addNumbers(PREFIX + "scheme", run.schemeMark());
     writer.addNumbers(PREFIX + "time", run.time());
     writer.addNumbers(PREFIX + "steps", run.steps());
     writer.addNumbers(PREFIX + "seconds", solution.seconds());
@@ -88,6 +89,7 @@ final class Restart {
     }
     Checkpoint run =
         new Checkpoint(
+            saved.numbers.has("FieldData/" + PREFIX + "scheme") ? (int) saved.number("scheme") : 0,
             conserved,
             saved.number("time"),
             (int) saved.number("steps"),

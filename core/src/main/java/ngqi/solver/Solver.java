@@ -162,7 +162,7 @@ public final class Solver {
     Checkpoint saved = Checkpoint.of(earlier);
     boolean goesOn =
         problem.isSteady()
-            ? earlier.problem().isSteady() && earlier.scheme().name().equals(scheme.name())
+            ? earlier.problem().isSteady() && saved.mayBeOf(scheme)
             : !earlier.problem().isSteady();
     return changed(s -> s.start = goesOn ? saved : Checkpoint.atStart(saved.conserved()));
   }

@@ -23,6 +23,7 @@ import ngqi.math.Vec3;
 import ngqi.problem.BoundaryConditions;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
+import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Progress;
 import ngqi.solver.Residuals;
@@ -108,6 +109,10 @@ class RestartTest {
       hopping = solver.startFrom(saved).maxSteps(step).solve();
     }
     assertTrue(whole.converged());
+    // The file's frozen limiter would give its residual again under any other.
+    Scheme other = Scheme.NGQI2_FC_LIMITED.withLimiter(Limiter.R3);
+    Solution misread = Solutions.read(written(whole), problem, grid, other);
+    assertFalse(quiet(problem, grid, other).startFrom(misread).maxSteps(0).solve().converged());
     assertEquals(relative(whole), relative(hopping));
     assertArrayEquals(Checkpoint.of(whole).conserved(), Checkpoint.of(hopping).conserved());
   }

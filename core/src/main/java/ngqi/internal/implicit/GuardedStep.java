@@ -25,9 +25,6 @@ public final class GuardedStep {
 
   private static final double LEAST_CELL_CFL = 0.1;
 
-  /** The residual may grow by this factor in a sound step, as a wave runs into finer cells. */
-  private static final double STEEP = 1.5;
-
   private static final int MOST_RETREATS = 10;
   private static final double MOST_NEWTON_CFL = 1e6;
 
@@ -39,6 +36,7 @@ public final class GuardedStep {
   private final DefectCorrection.Damping damping = this::damp;
   private final double[] cellCfl;
   private double cflFactor;
+  private boolean early;
   private double share;
   private double cutShare;
 
@@ -70,6 +68,11 @@ public final class GuardedStep {
     return cflFactor;
   }
 
+  /** Early in a run the residual may well grow, as a wave from the boundary meets finer cells. */
+  public void setEarly(boolean on) {
+    early = on;
+  }
+
   /** With the paper's change. The CFL number may grow to the ceiling, or else to the one asked. */
   public void correctDefect(double[] from, double askedCfl, double ceiling, double[] to) {
     take(null, from, askedCfl, ceiling, to);
@@ -90,7 +93,7 @@ public final class GuardedStep {
       share = 1;
       double growth = tryChange(from, to) / before;
       // A full Newton step can overshoot where the flow is far from linear.
-      while (newton != null && growth > STEEP && share > 0.25) {
+      while (newton != null && growth > (early ? 1.5 : 1.05) && share > 0.25) {
         share /= 2;
         growth = tryChange(from, to) / before;
       }
@@ -141,7 +144,7 @@ public final class GuardedStep {
 
   /** The factor on the CFL number: bolder after a clean step, warier after a hard one. */
   private double gain(double unsolved, double growth) {
-    if (unsolved > 0.5 || growth > STEEP || cutShare > 0.03) {
+    if (unsolved > 0.5 || growth > (early ? 1.5 : 1.2) || cutShare > 0.03) {
       return 0.5;
     }
     if (share < 1) {

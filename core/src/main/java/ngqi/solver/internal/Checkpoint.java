@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a run needs to go on exactly as if it had not paused.
  *
+ * @param schemeMark the {@link #mark} of the scheme that ran, or 0 if that is not known
  * @param conserved five for each cell; nothing may write to it
  * @param history of a steady run: an entry for each iteration from 0 to {@code steps}
  * @param cflFactor the steady solver's own scaling of the CFL number, 1 at the start
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record Checkpoint(
+    int schemeMark,
     double[] conserved,
     double time,
     int steps,
@@ -67,7 +69,7 @@ public record Checkpoint(
   }
 
   public static Checkpoint atStart(double[] conserved) {
-    return new Checkpoint(conserved, 0, 0, List.of(), 1, NONE, Map.of());
+    return new Checkpoint(0, conserved, 0, 0, List.of(), 1, NONE, Map.of());
   }
 
   static Checkpoint ofPrimitive(double[] primitive) {
@@ -76,6 +78,15 @@ public record Checkpoint(
       Euler.toConserved(primitive, conserved, at);
     }
     return atStart(conserved);
+  }
+
+  /** A positive number that tells schemes apart, and is the same in every JVM. */
+  static int mark(Scheme scheme) {
+    return (scheme.name().hashCode() >>> 1) | 1;
+  }
+
+  public boolean mayBeOf(Scheme scheme) {
+    return schemeMark == 0 || schemeMark == mark(scheme);
   }
 
   /** Empty if the run has none. */

@@ -24,6 +24,9 @@ final class SteadyMarch implements March {
   private static final int START_PASSES = 300;
   private static final double START_CFL = 100;
 
+  /** A run is early until its residual has fallen to this share. */
+  private static final double EARLY = 0.1;
+
   private final Equations equations;
   private final Settings settings;
   private final Reporter reporter;
@@ -110,6 +113,9 @@ final class SteadyMarch implements March {
   private void iterate() {
     double cfl = settings.cfl(steps);
     Restraint fallBack = equations.fallBack();
+    if (guarded != null) {
+      guarded.setEarly(history.last().relative() > EARLY);
+    }
     if (guarded == null) {
       try {
         method.iterate(state, cfl, trial);
@@ -201,6 +207,7 @@ final class SteadyMarch implements March {
   public Checkpoint checkpoint() {
     double cflFactor = guarded == null ? 1 : guarded.cflFactor();
     return new Checkpoint(
+        Checkpoint.mark(equations.scheme),
         state.clone(),
         0,
         steps,

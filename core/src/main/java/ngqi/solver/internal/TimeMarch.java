@@ -145,6 +145,7 @@ final class TimeMarch implements March {
   @Override
   public Checkpoint checkpoint() {
     return new Checkpoint(
+        Checkpoint.mark(equations.scheme),
         points().clone(),
         time,
         steps,
