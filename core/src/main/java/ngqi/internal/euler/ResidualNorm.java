@@ -46,7 +46,13 @@ public final class ResidualNorm {
 
   /** The same, but a residual that is not finite is a {@link Breakdown}. */
   public void measureFinite() {
-    if (!measure()) {
+    measure();
+    requireFinite();
+  }
+
+  /** Throws if the last measure was not finite. */
+  public void requireFinite() {
+    if (!Double.isFinite(total())) {
       throw Breakdown.notFinite(worstCell());
     }
   }

@@ -3,7 +3,6 @@ package ngqi.internal.implicit;
 import static ngqi.gas.internal.Euler.SIZE;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import ngqi.gas.State;
 import ngqi.gas.internal.Euler;
 import ngqi.internal.euler.Breakdown;
@@ -28,23 +27,33 @@ public final class GuardedStep {
   private static final int MOST_RETREATS = 10;
   private static final double MOST_NEWTON_CFL = 1e6;
 
+  /** Hears of cells in trouble, and may change the scheme there before the next residual. */
+  public interface Trouble {
+    /** The cell's change was cut short, lest it sink. */
+    default void wasCut(int cell) {}
+
+    /** Some cells have no finite residual, even after a short step. */
+    default void isNotFinite() {}
+  }
+
   private final DefectCorrection method;
   private final Residual residual;
   private final ResidualNorm norm;
-  private final IntConsumer onCut;
+  private final Trouble trouble;
   private final boolean[] cut;
   private final DefectCorrection.Damping damping = this::damp;
   private final double[] cellCfl;
   private double cflFactor;
+  private double mostResidual = Double.POSITIVE_INFINITY;
   private boolean early;
+  private boolean anyShortened;
   private double share;
   private double cutShare;
 
-  /** {@code onCut} hears of each cell whose change was cut short, before the next residual. */
-  public GuardedStep(DefectCorrection method, ResidualNorm norm, IntConsumer onCut) {
+  public GuardedStep(DefectCorrection method, ResidualNorm norm, Trouble trouble) {
     this.method = method;
     this.norm = norm;
-    this.onCut = onCut;
+    this.trouble = trouble;
     residual = method.residual;
     cellCfl = new double[residual.mesh.cellCount];
     cut = new boolean[residual.mesh.cellCount];
@@ -73,6 +82,14 @@ public final class GuardedStep {
     early = on;
   }
 
+  /**
+   * Shortened changes do not conserve, and at a high CFL number can pile gas up behind a moving
+   * shock. So above this residual they lower the CFL number.
+   */
+  public void setMostResidual(double most) {
+    mostResidual = most;
+  }
+
   /** With the paper's change. The CFL number may grow to the ceiling, or else to the one asked. */
   public void correctDefect(double[] from, double askedCfl, double ceiling, double[] to) {
     take(null, from, askedCfl, ceiling, to);
@@ -96,6 +113,9 @@ public final class GuardedStep {
       while (newton != null && growth > (early ? 1.5 : 1.05) && share > 0.25) {
         share /= 2;
         growth = tryChange(from, to) / before;
+      }
+      if (!Double.isFinite(norm.total())) {
+        trouble.isNotFinite();
       }
       adaptCells(cfl);
       if (growth < 3 && !Double.isNaN(unsolved)) {
@@ -125,6 +145,7 @@ public final class GuardedStep {
 
   /** The residual after a share of the change; infinite if the state is then unphysical. */
   private double tryChange(double[] from, double[] to) {
+    anyShortened = false;
     try {
       method.addChange(from, damping, to);
     } catch (UnphysicalCell failure) {
@@ -134,7 +155,7 @@ public final class GuardedStep {
     for (int cell = 0; cell < cut.length; cell++) {
       if (cut[cell]) {
         cuts++;
-        onCut.accept(cell);
+        trouble.wasCut(cell);
       }
     }
     cutShare = (double) cuts / cut.length;
@@ -144,7 +165,8 @@ public final class GuardedStep {
 
   /** The factor on the CFL number: bolder after a clean step, warier after a hard one. */
   private double gain(double unsolved, double growth) {
-    if (unsolved > 0.5 || growth > (early ? 1.5 : 1.2) || cutShare > 0.03) {
+    boolean pilingUp = anyShortened && norm.total() > mostResidual;
+    if (pilingUp || unsolved > 0.5 || growth > (early ? 1.5 : 1.2) || cutShare > 0.03) {
       return 0.5;
     }
     if (share < 1) {
@@ -179,6 +201,7 @@ public final class GuardedStep {
       } else if (density < MOST_RATIO && pressure < MOST_RATIO) {
         return factor;
       }
+      anyShortened = true;
     }
     return 0;
   }

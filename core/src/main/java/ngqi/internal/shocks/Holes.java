@@ -4,6 +4,7 @@ import static ngqi.gas.internal.Euler.SIZE;
 
 import java.util.Arrays;
 import ngqi.internal.method.Field;
+import ngqi.internal.method.Residual;
 
 /**
  * Finds cells of a steady run that sink toward a vacuum, by themselves or from where they began.
@@ -12,16 +13,27 @@ public final class Holes {
   /** A hole's density or pressure is below this share of a neighbour's. */
   private static final double DEPTH = 0.2;
 
+  private final Residual residual;
   private final Field w;
   private final Restraint restraint;
   private final double[] initialPressures;
 
   /** {@code initial} holds the primitive variables. */
-  public Holes(Field w, Restraint restraint, double[] initial) {
-    this.w = w;
+  public Holes(Residual residual, Restraint restraint, double[] initial) {
+    this.residual = residual;
+    w = residual.w;
     this.restraint = restraint;
     initialPressures = new double[w.mesh.cellCount];
     Arrays.setAll(initialPressures, cell -> initial[SIZE * cell + 4]);
+  }
+
+  /** Lets the cells with no finite flux balance fall back, and says whether any could. */
+  public boolean rescueNotFinite() {
+    boolean changed = false;
+    for (int cell = 0; cell < w.mesh.cellCount; cell++) {
+      changed |= !Double.isFinite(residual.outflow[SIZE * cell]) && restraint.rescue(cell);
+    }
+    return changed;
   }
 
   /** Lets a cell fall back if it is one. */

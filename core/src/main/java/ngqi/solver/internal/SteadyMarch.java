@@ -3,7 +3,6 @@ package ngqi.solver.internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntConsumer;
 import ngqi.internal.euler.Breakdown;
 import ngqi.internal.euler.ResidualNorm;
 import ngqi.internal.implicit.GuardedStep;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * guarded if the run is accelerated or has a fall-back.
  */
 final class SteadyMarch implements March {
-  private static final int START_PASSES = 300;
+  private static final int START_PASSES = 1500;
   private static final double START_CFL = 100;
 
   /** A run is early until its residual has fallen to this share. */
@@ -34,6 +33,7 @@ final class SteadyMarch implements March {
   private final ResidualNorm norm;
   private final @Nullable GuardedStep guarded;
   private final @Nullable NewtonKrylov newton;
+  private final @Nullable Holes holes;
   private History history;
   private double[] state;
   private double[] trial;
@@ -50,11 +50,9 @@ final class SteadyMarch implements March {
     norm = new ResidualNorm(method, initial);
     newton = settings.accelerated ? new NewtonKrylov(method, norm) : null;
     Restraint fallBack = equations.fallBack();
-    IntConsumer onCut =
-        fallBack == null
-            ? cell -> {}
-            : new Holes(equations.residual.w, fallBack, initial)::rescueIfHole;
-    guarded = newton == null && fallBack == null ? null : new GuardedStep(method, norm, onCut);
+    holes = fallBack == null ? null : new Holes(equations.residual, fallBack, initial);
+    GuardedStep.Trouble trouble = holes == null ? new GuardedStep.Trouble() {} : new Rescues(holes);
+    guarded = newton == null && holes == null ? null : new GuardedStep(method, norm, trouble);
     history = new History(start.history());
     state = start.conserved().clone();
     trial = new double[state.length];
@@ -138,12 +136,14 @@ final class SteadyMarch implements March {
     fallBack.holdAtFirstOrder(true);
     evaluate();
     double goal = 0.01 * norm.total();
+    step.setMostResidual(3 * norm.total());
     for (int pass = 0; pass < START_PASSES && norm.total() > goal; pass++) {
       step.correctDefect(state, cfl, START_CFL, trial);
       System.arraycopy(trial, 0, state, 0, state.length);
       reporter.running(this);
     }
     System.arraycopy(state, 0, trial, 0, state.length);
+    step.setMostResidual(Double.POSITIVE_INFINITY);
     fallBack.holdAtFirstOrder(false);
     freeze();
     evaluate();
@@ -172,9 +172,12 @@ final class SteadyMarch implements March {
     }
   }
 
+  /** A frozen limiter may let a face lose positivity, and its cells then fall back. */
   private void evaluate() {
-    equations.residual.evaluate(0);
-    norm.measureFinite();
+    do {
+      equations.residual.evaluate(0);
+    } while (!norm.measure() && holes != null && holes.rescueNotFinite());
+    norm.requireFinite();
   }
 
   @Override
@@ -219,5 +222,17 @@ final class SteadyMarch implements March {
             equations.shocks(),
             Extra.CELL_CFL,
             guarded == null ? Checkpoint.NONE : guarded.cellCfl()));
+  }
+
+  private record Rescues(Holes holes) implements GuardedStep.Trouble {
+    @Override
+    public void wasCut(int cell) {
+      holes.rescueIfHole(cell);
+    }
+
+    @Override
+    public void isNotFinite() {
+      holes.rescueNotFinite();
+    }
   }
 }
