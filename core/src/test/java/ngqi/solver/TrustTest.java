@@ -84,6 +84,17 @@ class TrustTest {
   }
 
   @Test
+  void aJumpInVelocityAloneIsADiscontinuityToo() {
+    for (State left : List.of(new State(1, -2, 0, 0, 0.4), new State(1, 20, 0, 0, 0.4))) {
+      Problem streams = Problems.shockTube(left, new State(1, 2, 0, 0, 0.4), 0.01);
+      String message = failure(quiet(streams, Grids.tube(60, 2), PAPER));
+      assertSays(message, "discontinuity", "LIMITED");
+      assertFalse(message.contains("COMPACT"), message);
+      assertTrue(quiet(streams, Grids.tube(60, 2), LIMITED).solve().converged());
+    }
+  }
+
+  @Test
   void aBrokenFluxOrADrainingSourceIsBlamed() {
     Scheme broken = PAPER.withFlux((left, right, n) -> new double[] {Double.NaN, 0, 0, 0, 0});
     assertSays(failure(quiet(Problems.steadyCube(), Grids.cube(6), broken)), "numerical flux");

@@ -48,8 +48,12 @@ public final class Diagnosis {
   }
 
   public String text() {
+    Optional<String> discontinuity = discontinuity();
+    // A jump breaks a scheme at once, before a thin grid's noise has had time to grow.
+    boolean atOnce = discontinuity.isPresent() && !problem.isSteady() && lastGood.steps() == 0;
+    Optional<String> thinGrid = atOnce ? Optional.empty() : thinGrid();
     List<String> causes =
-        Stream.of(ownFlux(), longStep(), discontinuity(), thinGrid())
+        Stream.of(ownFlux(), longStep(), discontinuity, thinGrid)
             .flatMap(Optional::stream)
             .toList();
     return causes.isEmpty() ? lastResort() : String.join(" ", causes);

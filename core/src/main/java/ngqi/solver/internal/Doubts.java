@@ -88,7 +88,8 @@ public final class Doubts {
 
   private static boolean isJump(State a, State b) {
     return Math.max(a.density() / b.density(), a.pressure() / b.pressure()) > JUMP
-        || Math.max(b.density() / a.density(), b.pressure() / a.pressure()) > JUMP;
+        || Math.max(b.density() / a.density(), b.pressure() / a.pressure()) > JUMP
+        || a.velocity().minus(b.velocity()).length() > Math.min(a.soundSpeed(), b.soundSpeed());
   }
 
   private Optional<String> thinGrid() {
