@@ -23,9 +23,9 @@ class LayersTest {
           List.of(
               "internal.shocks",
               "internal.implicit",
-              "internal.simd",
               "internal.conservation",
               "internal.stability"),
+          List.of("internal.simd"),
           List.of("scheme", "problem"),
           List.of("solver"),
           List.of("study", "output"));

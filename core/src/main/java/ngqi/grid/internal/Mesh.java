@@ -156,8 +156,8 @@ public final class Mesh {
     return 1 - 2 * (side & 1);
   }
 
-  /** Writes the face's unit normal and returns its area. */
-  public double normal(int face, double[] normal) {
+  /** Writes the face's normal, as long as its area, to three places that are a stride apart. */
+  public void areaVector(int face, double[] out, int at, int stride) {
     int a = 3 * faceNodes[3 * face];
     int b = 3 * faceNodes[3 * face + 1];
     int c = 3 * faceNodes[3 * face + 2];
@@ -167,15 +167,20 @@ public final class Mesh {
     double cx = xyz[c] - xyz[a];
     double cy = xyz[c + 1] - xyz[a + 1];
     double cz = xyz[c + 2] - xyz[a + 2];
-    double x = by * cz - bz * cy;
-    double y = bz * cx - bx * cz;
-    double z = bx * cy - by * cx;
-    double length = Math.sqrt(x * x + y * y + z * z);
-    double inverse = 1 / length;
-    normal[0] = x * inverse;
-    normal[1] = y * inverse;
-    normal[2] = z * inverse;
-    return length / 2;
+    out[at] = 0.5 * (by * cz - bz * cy);
+    out[at + stride] = 0.5 * (bz * cx - bx * cz);
+    out[at + 2 * stride] = 0.5 * (bx * cy - by * cx);
+  }
+
+  /** Writes the face's unit normal and returns its area. */
+  public double normal(int face, double[] normal) {
+    areaVector(face, normal, 0, 1);
+    double area = Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
+    double inverse = 1 / area;
+    for (int axis = 0; axis < 3; axis++) {
+      normal[axis] *= inverse;
+    }
+    return area;
   }
 
   /** The cell across the face opposite a corner. On a boundary, the cell itself. */

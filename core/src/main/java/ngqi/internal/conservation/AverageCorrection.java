@@ -1,7 +1,6 @@
 package ngqi.internal.conservation;
 
 import java.util.Arrays;
-import ngqi.grid.internal.CellFunction;
 import ngqi.internal.method.ConservationLaw;
 import ngqi.internal.method.Field;
 import ngqi.internal.method.Quadrature;
@@ -10,7 +9,7 @@ import ngqi.internal.method.Quadrature;
  * δ = (1/40) Σ_i (∂u/∂w)_i ∇w_i · (x_i − x_j): Eq. (40) with the chain rule, so a cell's average of
  * u less the value at its centroid. For one thread.
  */
-public final class AverageCorrection implements CellFunction {
+public final class AverageCorrection {
   private final Field w;
   private final ConservationLaw law;
   private final double[] rise;
@@ -25,7 +24,6 @@ public final class AverageCorrection implements CellFunction {
     du = rise.clone();
   }
 
-  @Override
   public void at(int cell, double[] delta) {
     Arrays.fill(delta, 0);
     for (int i = 0; i < 4; i++) {

@@ -1,8 +1,6 @@
 package ngqi.internal.conservation;
 
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
-import ngqi.grid.internal.CellFunction;
 import ngqi.internal.method.Residual;
 import ngqi.internal.method.RungeKutta;
 
@@ -12,22 +10,17 @@ import ngqi.internal.method.RungeKutta;
  * that the stage before made for its fluxes. That lag costs O(Δt h²), and saves the mass iteration.
  */
 public final class CellAverages {
+  /** Each cell's factor on δ. */
+  public final IntToDoubleFunction trust;
+
   private final Residual residual;
-  private final Supplier<CellFunction> correctionOfThread;
-  private final IntToDoubleFunction trust;
   private final int size;
   // U after the last whole step, and after the stage in hand.
   private double[] points;
   private double[] stagePoints;
 
-  /** {@code trust} gives each cell's factor on δ. */
-  public CellAverages(
-      Residual residual,
-      Supplier<CellFunction> correctionOfThread,
-      IntToDoubleFunction trust,
-      double[] points) {
+  public CellAverages(Residual residual, IntToDoubleFunction trust, double[] points) {
     this.residual = residual;
-    this.correctionOfThread = correctionOfThread;
     this.trust = trust;
     this.points = points.clone();
     stagePoints = points.clone();
@@ -36,6 +29,11 @@ public final class CellAverages {
 
   public double[] points() {
     return points;
+  }
+
+  /** Where a loader writes the point values of its stage. */
+  public double[] stagePoints() {
+    return stagePoints;
   }
 
   /** Ū = U + δ, from a residual that was evaluated at U. */
@@ -69,7 +67,7 @@ public final class CellAverages {
   }
 
   private final class Shift {
-    private final CellFunction correction = correctionOfThread.get();
+    private final AverageCorrection correction = new AverageCorrection(residual.w, residual.law);
     private final double[] delta = new double[size];
     private final double[] u = new double[size];
     private final double[] w = new double[size];

@@ -1,6 +1,7 @@
 package ngqi.internal.implicit;
 
 import java.util.Arrays;
+import java.util.List;
 import ngqi.math.internal.Workers;
 
 /**
@@ -31,7 +32,8 @@ final class KrylovBasis {
   KrylovBasis(int length, int most, Workers workers) {
     this.length = length;
     this.workers = workers;
-    vectors = new float[most + 1][length];
+    vectors = new float[most + 1][0];
+    vectors[0] = new float[length];
     columns = new double[most][most + 1];
     cosines = new double[most];
     sines = new double[most];
@@ -48,8 +50,16 @@ final class KrylovBasis {
     return vectors[count];
   }
 
+  /** It is made when first needed, because most systems take a few directions only. */
   float[] next() {
+    if (vectors[count + 1].length == 0) {
+      vectors[count + 1] = new float[length];
+    }
     return vectors[count + 1];
+  }
+
+  int count() {
+    return count;
   }
 
   boolean isFull() {
@@ -96,6 +106,28 @@ final class KrylovBasis {
 
   /** The best x, in the place of the newest vector. */
   float[] solution() {
+    findWeights();
+    target = count;
+    weights[target] = 0;
+    workers.run(length, CHUNK, combine);
+    return vectors[target];
+  }
+
+  /** Writes what a linear map makes of the best x, given what it made of each vector. */
+  void mapSolution(List<float[]> images, float[] out) {
+    findWeights();
+    workers.run(
+        out.length,
+        CHUNK,
+        (worker, from, to) -> {
+          Arrays.fill(out, from, to, 0);
+          for (int j = 0; j < count; j++) {
+            addMultiple((float) weights[j], images.get(j), out, from, to);
+          }
+        });
+  }
+
+  private void findWeights() {
     for (int j = count - 1; j >= 0; j--) {
       double sum = right[j];
       for (int k = j + 1; k < count; k++) {
@@ -103,10 +135,6 @@ final class KrylovBasis {
       }
       weights[j] = sum / columns[j][j];
     }
-    target = count;
-    weights[target] = 0;
-    workers.run(length, CHUNK, combine);
-    return vectors[target];
   }
 
   private double normalize() {

@@ -2,6 +2,8 @@ package ngqi.internal.implicit;
 
 import static ngqi.gas.internal.Euler.SIZE;
 
+import java.util.ArrayList;
+import java.util.List;
 import ngqi.gas.internal.Euler;
 import ngqi.internal.euler.ResidualNorm;
 import ngqi.internal.method.BlockSystem;
@@ -19,6 +21,9 @@ import ngqi.math.internal.Workers;
 public final class NewtonKrylov {
   private static final int MOST_DIRECTIONS = 30;
 
+  /** The changes along so many directions are kept, which spares the sweeps for their sum. */
+  private static final int MOST_KEPT = 8;
+
   /** Solving further is wasted while the nonlinear error is still large. */
   private static final double TOLERANCE = 0.1;
 
@@ -30,6 +35,7 @@ public final class NewtonKrylov {
   private final BlockSystem system;
   private final ResidualNorm norm;
   private final KrylovBasis basis;
+  private final List<float[]> changes = new ArrayList<>();
   private final ChunkResults sizes;
   private final double[] base;
   private final double[] baseResidual;
@@ -73,6 +79,7 @@ public final class NewtonKrylov {
     basis.start();
     while (basis.remainder() > TOLERANCE && !basis.isFull()) {
       precondition(basis.newest());
+      keepChange(basis.count());
       measure.run();
       step = STEP / Math.sqrt(sizes.sum() / residual.mesh.cellCount);
       perturb.run();
@@ -81,8 +88,20 @@ public final class NewtonKrylov {
       difference.run();
       basis.extend();
     }
-    precondition(basis.solution());
+    if (basis.count() <= MOST_KEPT) {
+      basis.mapSolution(changes, system.unknowns);
+    } else {
+      precondition(basis.solution());
+    }
     return basis.remainder();
+  }
+
+  private void keepChange(int direction) {
+    if (direction < changes.size()) {
+      System.arraycopy(system.unknowns, 0, changes.get(direction), 0, system.unknowns.length);
+    } else if (direction < MOST_KEPT) {
+      changes.add(system.unknowns.clone());
+    }
   }
 
   private void precondition(float[] direction) {

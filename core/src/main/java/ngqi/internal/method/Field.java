@@ -15,15 +15,15 @@ public final class Field {
   public final double[] gradients;
 
   public Field(Mesh mesh, int size) {
-    this(mesh, size, Loop.array(3 * size * mesh.nodeCount));
+    this(mesh, size, Loop.array(size * mesh.cellCount), Loop.array(3 * size * mesh.nodeCount));
   }
 
-  /** Two fields whose gradients are never needed at once may share that array. */
-  Field(Mesh mesh, int size, double[] gradients) {
+  /** Two fields may share an array that they never need at once. */
+  Field(Mesh mesh, int size, double[] values, double[] gradients) {
     this.mesh = mesh;
     this.size = size;
     this.gradients = gradients;
-    values = Loop.array(size * mesh.cellCount);
+    this.values = values;
   }
 
   /** The gradient of variable v at a node, dotted with (x, y, z). */

@@ -24,7 +24,8 @@ public final class MassMatrix {
   public MassMatrix(Residual of, int passes) {
     this(
         of.setup.fit(),
-        new Field(of.mesh, of.w.size, of.w.gradients),
+        new Field(
+            of.mesh, of.w.size, passes == 0 ? of.outflow : of.outflow.clone(), of.w.gradients),
         of.outflow,
         passes,
         of.workers);

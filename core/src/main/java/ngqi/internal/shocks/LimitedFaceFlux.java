@@ -15,7 +15,7 @@ public final class LimitedFaceFlux extends FaceFlux {
   @Override
   protected void interpolate(int face) {
     super.interpolate(face);
-    restraint.limit(face, residual.w.values, left, 0, right, 0);
+    restraint.limit(face, residual.w.values, left, right);
   }
 
   @Override

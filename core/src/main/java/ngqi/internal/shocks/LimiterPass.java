@@ -1,11 +1,15 @@
 package ngqi.internal.shocks;
 
 import static ngqi.gas.internal.Euler.SIZE;
+import static ngqi.internal.shocks.Surroundings.DENSITY_RANGE;
+import static ngqi.internal.shocks.Surroundings.GREATEST;
+import static ngqi.internal.shocks.Surroundings.JUMP;
+import static ngqi.internal.shocks.Surroundings.LEAST;
+import static ngqi.internal.shocks.Surroundings.PER_NODE;
 
 import ngqi.gas.internal.Euler;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.euler.EulerLaw;
-import ngqi.internal.method.Interpolator;
 import ngqi.internal.method.Residual;
 import ngqi.math.internal.Loop;
 import ngqi.math.internal.Workers;
@@ -20,7 +24,7 @@ import ngqi.math.internal.Workers;
  * they are alike. So ε = threshold × (ρ, c or p) + increment × (range / (20 jump))².
  */
 public final class LimiterPass {
-  private static final double SMOOTH_RATIO = 20;
+  public static final double SMOOTH_RATIO = 20;
 
   /** Next to a jump in density, this share of it excuses ripples in the velocity. */
   private static final double VELOCITY_EXCUSE = 0.02;
@@ -29,36 +33,29 @@ public final class LimiterPass {
    * The cells that share a node reach twice as far as those across a face, so half their range
    * counts.
    */
-  private static final double ROOM = 0.5;
+  public static final double ROOM = 0.5;
 
   /** With the fall-back on, a face keeps at least a fifth of its cell's density and pressure. */
   private static final double MOST_DROP = 0.8;
 
-  /** Five for each side of each face: the unlimited state there. */
-  public final double[] reach;
+  public final Restraint restraint;
+  public final Surroundings surroundings;
+  public final Loop choose;
 
-  /** Fills {@link #reach}. */
-  public final Loop interpolation;
+  /** The {@link LimiterFunction}'s. */
+  public final int order;
+
+  public final double threshold;
 
   private final Euler euler;
   private final Mesh mesh;
-  private final Restraint restraint;
   private final double[] values;
-  private final int order;
-  private final double threshold;
+  private final double[] reach;
+  private final double[] aroundNodes;
   private final boolean guardsPositivity;
   private final boolean findsShocks;
-  // For each cell and variable, the mean squared jump at its faces.
-  private final double[] jumps;
-  // For each node and variable, over the cells around it: the least, the most, the mean jump.
-  private final double[] aroundNodes;
-  private final Loop findJumps;
-  private final Loop surveyNodes;
   private final Loop findShocks;
-  private final Loop shrink;
-  private final Loop choose;
 
-  /** {@code order} is the {@link LimiterFunction}'s. */
   public LimiterPass(
       Residual residual,
       Restraint restraint,
@@ -74,19 +71,15 @@ public final class LimiterPass {
     euler = EulerLaw.of(residual);
     mesh = residual.mesh;
     values = residual.w.values;
-    reach = new double[2 * SIZE * mesh.faceCount];
-    jumps = new double[SIZE * mesh.cellCount];
-    aroundNodes = new double[3 * SIZE * mesh.nodeCount];
+    surroundings = new Surroundings(residual);
+    reach = surroundings.reach;
+    aroundNodes = surroundings.aroundNodes;
     Workers workers = residual.workers;
-    interpolation = new Loop(workers, mesh.faceCount, () -> interpolating(residual));
-    findJumps = new Loop(workers, mesh.cellCount, () -> this::findJumps);
-    surveyNodes = new Loop(workers, mesh.nodeCount, 64, () -> this::surveyNodes);
     findShocks =
         new Loop(
             workers,
             mesh.cellCount,
             () -> new ShockSensor(euler.gamma, mesh, restraint, aroundNodes));
-    shrink = new Loop(workers, mesh.faceCount, () -> this::shrink);
     choose = new Loop(workers, mesh.cellCount, () -> this::choose);
   }
 
@@ -109,93 +102,41 @@ public final class LimiterPass {
   /** Asks the restraint for each cell's φ and θ, at the residual's values and gradients. */
   public void run() {
     if (!restraint.isAllFirstOrder()) {
-      interpolation.run();
-      findJumps.run();
+      surroundings.interpolation.run();
+      surroundings.findJumps.run();
     }
-    surveyNodes.run();
+    surroundings.surveyNodes.run();
     if (findsShocks) {
       findShocks.run();
     }
-    shrink.run();
     choose.run();
-  }
-
-  private Loop.Body interpolating(Residual residual) {
-    Interpolator interpolator = new Interpolator(residual.w, residual.setup.interpolation());
-    double[] left = new double[SIZE];
-    double[] right = new double[SIZE];
-    return (from, to) -> {
-      for (int face = from; face < to; face++) {
-        interpolator.toFace(face, left, right);
-        System.arraycopy(left, 0, reach, SIZE * 2 * face, SIZE);
-        System.arraycopy(right, 0, reach, SIZE * (2 * face + 1), SIZE);
-      }
-    };
-  }
-
-  private void findJumps(int from, int to) {
-    for (int cell = from; cell < to; cell++) {
-      for (int v = 0; v < SIZE; v++) {
-        double sum = 0;
-        for (int corner = 0; corner < 4; corner++) {
-          int side = mesh.cellSides[4 * cell + corner];
-          double jump = reach[SIZE * side + v] - reach[SIZE * (side ^ 1) + v];
-          sum += jump * jump;
-        }
-        jumps[SIZE * cell + v] = sum / 4;
-      }
-    }
-  }
-
-  private void surveyNodes(int from, int to) {
-    for (int node = from; node < to; node++) {
-      int first = mesh.nodeCellStart[node];
-      int end = mesh.nodeCellStart[node + 1];
-      for (int v = 0; v < SIZE; v++) {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        double jump = 0;
-        for (int i = first; i < end; i++) {
-          int at = SIZE * mesh.nodeCells[i] + v;
-          low = values[at] < low ? values[at] : low;
-          high = values[at] > high ? values[at] : high;
-          jump += jumps[at];
-        }
-        int at = 3 * (SIZE * node + v);
-        aroundNodes[at] = low;
-        aroundNodes[at + 1] = high;
-        aroundNodes[at + 2] = jump / (end - first);
-      }
-    }
-  }
-
-  private void shrink(int from, int to) {
-    for (int face = from; face < to; face++) {
-      restraint.shrink(face, reach, 2 * SIZE * face, reach, 2 * SIZE * face + SIZE);
-    }
   }
 
   private void choose(int from, int to) {
     for (int cell = from; cell < to; cell++) {
       double sound = euler.soundSpeed(values, SIZE * cell);
       double least = restraint.ceiling(cell);
-      double excuse = least > 0 ? VELOCITY_EXCUSE * densityRange(cell) : 0;
+      double excused = velocityThreshold(cell);
       for (int v = 0; v < SIZE && least > 0; v++) {
-        double factor = factor(cell, v, sound, v == 0 || v == 4 ? threshold : threshold + excuse);
+        double factor = factor(cell, v, sound, v == 0 || v == 4 ? threshold : excused);
         least = factor < least ? factor : least;
       }
       restraint.askFactor(cell, least);
     }
   }
 
-  /** The largest range of the density around one of a cell's nodes, over its top. */
-  private double densityRange(int cell) {
+  /** It grows with the largest range of the density around one of the cell's nodes. */
+  public double velocityThreshold(int cell) {
     double most = 0;
-    for (int corner = 0; corner < 4; corner++) {
-      int at = 3 * SIZE * mesh.cellNodes[4 * cell + corner];
-      most = Math.max(most, 1 - aroundNodes[at] / aroundNodes[at + 1]);
+    for (int i = 4 * cell; i < 4 * cell + 4; i++) {
+      most = Math.max(most, aroundNodes[PER_NODE * mesh.cellNodes[i] + DENSITY_RANGE]);
     }
-    return most;
+    return threshold + VELOCITY_EXCUSE * most;
+  }
+
+  /** The φ that keeps a density or a pressure positive, given its largest fall to a face. */
+  public double positiveFactor(double center, double fall) {
+    return guardsPositivity ? LimiterFunction.factor(3, MOST_DROP * center, fall, 0) : 1;
   }
 
   /** φ falls as an increment grows, so only the largest rise and the largest fall can decide it. */
@@ -207,19 +148,19 @@ public final class LimiterPass {
     double below = 0;
     double jump = 0;
     for (int corner = 0; corner < 4; corner++) {
-      double increment = reach[SIZE * mesh.cellSides[4 * cell + corner] + v] - center;
-      int at = 3 * (SIZE * mesh.cellNodes[4 * cell + corner] + v);
+      int side = mesh.cellSides[4 * cell + corner];
+      double own = reach[SIZE * side + v];
+      double share = restraint.shrinkage(side / 2);
+      double increment = own + share * (reach[SIZE * (side ^ 1) + v] - own) - center;
+      int at = PER_NODE * mesh.cellNodes[4 * cell + corner] + v;
       rise = Math.max(rise, increment);
       fall = Math.max(fall, -increment);
-      below = Math.max(below, center - aroundNodes[at]);
-      above = Math.max(above, aroundNodes[at + 1] - center);
-      jump += aroundNodes[at + 2] / 4;
+      below = Math.max(below, center - aroundNodes[at + LEAST]);
+      above = Math.max(above, aroundNodes[at + GREATEST] - center);
+      jump += aroundNodes[at + JUMP] / 4;
     }
     boolean positive = v == 0 || v == 4;
-    double factor = 1;
-    if (guardsPositivity && positive && MOST_DROP * center < 2 * fall) {
-      factor = LimiterFunction.factor(3, MOST_DROP * center, fall, 0);
-    }
+    double factor = positive ? positiveFactor(center, fall) : 1;
     if (Double.isFinite(jump + sound) && (ROOM * above < 2 * rise || ROOM * below < 2 * fall)) {
       double range = above + below;
       double smoothness =

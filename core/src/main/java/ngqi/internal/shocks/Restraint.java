@@ -6,6 +6,7 @@ import static ngqi.internal.shocks.Limits.SAFE;
 import static ngqi.internal.shocks.Limits.WIDTH;
 import static ngqi.internal.shocks.Limits.level;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.method.MassMatrix;
@@ -37,6 +38,7 @@ public final class Restraint {
   private boolean frozen;
   private boolean tightening;
   private boolean anySafe;
+  private boolean anyShock;
   private boolean firstOrder;
 
   /** {@code gridLevels} are the levels that follow from the grid alone. */
@@ -62,32 +64,32 @@ public final class Restraint {
   }
 
   /** Shrinks the jump at a face, and then limits both sides. */
-  public void limit(
-      int face, double[] values, double[] left, int atLeft, double[] right, int atRight) {
-    shrink(face, left, atLeft, right, atRight);
-    limit(2 * face, values, left, atLeft);
-    limit(2 * face + 1, values, right, atRight);
+  void limit(int face, double[] values, double[] left, double[] right) {
+    double share = shrinkage(face);
+    for (int v = 0; v < SIZE && share > 0; v++) {
+      double shift = share * (right[v] - left[v]);
+      left[v] += shift;
+      right[v] -= shift;
+    }
+    limit(2 * face, values, left);
+    limit(2 * face + 1, values, right);
   }
 
-  /** Moves the two sides toward each other, but not at a violent shock, which needs its jump. */
-  void shrink(int face, double[] left, int atLeft, double[] right, int atRight) {
-    double violent =
-        Math.max(violence[mesh.faceCells[2 * face]], violence[mesh.faceCells[2 * face + 1]]);
-    double share = jumpShrink / 2 * (1 - violent);
-    for (int v = 0; v < SIZE && share > 0; v++) {
-      double shift = share * (right[atRight + v] - left[atLeft + v]);
-      left[atLeft + v] += shift;
-      right[atRight + v] -= shift;
-    }
+  /**
+   * The share of the jump at a face by which each side moves toward the other. A violent shock
+   * keeps its jump, which it needs.
+   */
+  public double shrinkage(int face) {
+    return jumpShrink / 2 * (1 - nearShock(violence, face));
   }
 
   /** Pulls the state on one side of a face toward its cell's values. */
-  private void limit(int side, double[] values, double[] state, int at) {
+  private void limit(int side, double[] values, double[] state) {
     int cell = mesh.faceCells[side];
     double factor = factor(cell);
     for (int v = 0; v < SIZE && factor < 1; v++) {
       double center = values[SIZE * cell + v];
-      state[at + v] = center + factor * (state[at + v] - center);
+      state[v] = center + factor * (state[v] - center);
     }
   }
 
@@ -111,7 +113,23 @@ public final class Restraint {
   }
 
   public double shockShare(int face) {
-    return Math.max(shocks[mesh.faceCells[2 * face]], shocks[mesh.faceCells[2 * face + 1]]);
+    return nearShock(shocks, face);
+  }
+
+  /** Until the first shock appears, every θ is zero and need not be looked up. */
+  public boolean hasShocks() {
+    return anyShock;
+  }
+
+  /** The larger of a face's two cells' numbers, which are zero away from shocks. */
+  private double nearShock(double[] ofCells, int face) {
+    return anyShock
+        ? Math.max(ofCells[mesh.faceCells[2 * face]], ofCells[mesh.faceCells[2 * face + 1]])
+        : 0;
+  }
+
+  public boolean hasSafeCells() {
+    return anySafe;
   }
 
   public boolean needsSafeFlux(int face) {
@@ -155,7 +173,7 @@ public final class Restraint {
     firstOrder = on;
   }
 
-  boolean isAllFirstOrder() {
+  public boolean isAllFirstOrder() {
     return firstOrder;
   }
 
@@ -169,6 +187,7 @@ public final class Restraint {
       limits[WIDTH * cell] = allowed(cell, Limits.factor(savedLimits, cell));
     }
     System.arraycopy(savedShocks, 0, shocks, 0, savedShocks.length);
+    anyShock |= Arrays.stream(savedShocks).anyMatch(share -> share > 0);
   }
 
   /** Forgets all that an earlier run has frozen or rescued. */
@@ -188,18 +207,21 @@ public final class Restraint {
   }
 
   /** The most φ that a cell may ask for. A standing shock is first order, or it sheds noise. */
-  double ceiling(int cell) {
+  public double ceiling(int cell) {
     return firstOrder ? 0 : steady ? 1 - shocks[cell] : 1;
   }
 
   /** Takes the φ that a cell's flow asks for. */
-  void askFactor(int cell, double factor) {
+  public void askFactor(int cell, double factor) {
     limits[WIDTH * cell] = allowed(cell, 1 - follow(1 - factor(cell), 1 - factor));
   }
 
   /** Takes the θ that a cell's flow asks for. */
   void askShock(int cell, double share) {
     shocks[cell] = follow(shocks[cell], share);
+    if (share > 0 && !anyShock) {
+      anyShock = true;
+    }
   }
 
   /** A cell's next caution, from 0 to 1. */

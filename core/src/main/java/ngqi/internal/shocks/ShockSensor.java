@@ -1,6 +1,8 @@
 package ngqi.internal.shocks;
 
-import static ngqi.gas.internal.Euler.SIZE;
+import static ngqi.internal.shocks.Surroundings.GREATEST;
+import static ngqi.internal.shocks.Surroundings.LEAST;
+import static ngqi.internal.shocks.Surroundings.PER_NODE;
 
 import ngqi.grid.internal.Mesh;
 import ngqi.math.internal.Loop;
@@ -22,7 +24,7 @@ final class ShockSensor implements Loop.Body {
   private final Restraint restraint;
   private final double[] aroundNodes;
 
-  /** {@code aroundNodes} has three numbers for each node and variable, the least and most first. */
+  /** {@code aroundNodes} is that of {@link Surroundings}. */
   ShockSensor(double gamma, Mesh mesh, Restraint restraint, double[] aroundNodes) {
     this.gamma = gamma;
     this.mesh = mesh;
@@ -44,24 +46,25 @@ final class ShockSensor implements Loop.Body {
     double low = Double.POSITIVE_INFINITY;
     double high = 0;
     for (int corner = 0; corner < 4; corner++) {
-      int at = 3 * (SIZE * mesh.cellNodes[4 * cell + corner] + 4);
-      low = Math.min(low, aroundNodes[at]);
-      high = Math.max(high, aroundNodes[at + 1]);
+      int at = PER_NODE * mesh.cellNodes[4 * cell + corner] + 4;
+      low = Math.min(low, aroundNodes[at + LEAST]);
+      high = Math.max(high, aroundNodes[at + GREATEST]);
     }
-    return ramp(high / low, WEAK_SHOCK, STRONG_SHOCK);
+    return high <= WEAK_SHOCK * low ? 0 : ramp(high / low, WEAK_SHOCK, STRONG_SHOCK);
   }
 
   private double violence(int cell) {
     double most = 0;
     for (int corner = 0; corner < 4; corner++) {
-      int at = 3 * SIZE * mesh.cellNodes[4 * cell + corner];
+      int at = PER_NODE * mesh.cellNodes[4 * cell + corner];
       double squared = 0;
       for (int v = 1; v <= 3; v++) {
-        double range = aroundNodes[at + 3 * v + 1] - aroundNodes[at + 3 * v];
+        double range = aroundNodes[at + GREATEST + v] - aroundNodes[at + LEAST + v];
         squared += range * range;
       }
       // Over c² at the least pressure and density, which are those ahead of a shock.
-      most = Math.max(most, squared * aroundNodes[at] / (gamma * aroundNodes[at + 3 * 4]));
+      most =
+          Math.max(most, squared * aroundNodes[at + LEAST] / (gamma * aroundNodes[at + LEAST + 4]));
     }
     return ramp(Math.sqrt(most), SONIC, VIOLENT);
   }

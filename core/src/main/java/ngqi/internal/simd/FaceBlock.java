@@ -2,22 +2,26 @@ package ngqi.internal.simd;
 
 import static ngqi.gas.internal.Euler.SIZE;
 
+import java.util.Arrays;
+import ngqi.gas.internal.Euler;
+import ngqi.internal.method.Quadrature;
+
 /**
- * The layout of a block of faces in the tuned face loop. The loop first works face by face with the
- * variables in a vector's lanes, then turns the block and works with faces in the lanes.
+ * A block of faces in the tuned face loop. The loop first works face by face with the variables in
+ * a vector's lanes, then turns the block and works with faces in the lanes.
  *
  * <p>Face by face, a face has eight slots of eight numbers. Turned, each quantity is a row with one
  * number for each face.
  */
 final class FaceBlock {
-  static final int FACES = 32;
+  static final int FACES = Lanes.ROW;
 
   static final int SLOT = Lanes.MOST;
   static final int PER_FACE = 8 * SLOT;
   static final int LEFT_SLOT = 0;
   static final int RIGHT_SLOT = 1;
 
-  /** For each corner, the state at the node and then ∇w · (x_i − x_T). */
+  /** For each corner, 16 (w_i − δw / 2) with w_i of Eq. (58), and then δw = ∇w · (x_i − x_T). */
   static final int CORNER_SLOTS = 2;
 
   /** The rows of a slot's five variables start at the slot's number times this. */
@@ -38,11 +42,41 @@ final class FaceBlock {
   static final int FLUX = SPEED + FACES;
   static final int HLL_SHARE = FLUX + ROWS;
 
-  /** Rows that the HLL flux passes from its first half to its second. */
-  static final int HLL_WAVES = HLL_SHARE + FACES;
+  /** The rows of {@link VectorWaves}. */
+  static final int WAVES = HLL_SHARE + FACES;
 
-  static final int AVERAGE = HLL_WAVES + 4 * FACES;
-  static final int TURNED_LENGTH = AVERAGE + VectorRoeAverage.ROWS * FACES;
+  static final int AVERAGE = WAVES + 9 * FACES;
 
-  private FaceBlock() {}
+  /** A row of ones. */
+  static final int WHOLE = AVERAGE + VectorRoeAverage.ROWS * FACES;
+
+  final double[] slots = new double[PER_FACE * FACES];
+  final double[] turned = new double[WHOLE + FACES];
+
+  FaceBlock() {
+    Arrays.fill(turned, WHOLE, WHOLE + FACES, 1);
+    Arrays.fill(turned, CORRECTION, CORRECTION + FACES, Quadrature.FACE_WEIGHT);
+  }
+
+  /** Turns the slots from one number up to another. */
+  void turn(int fromSlot, int toSlot) {
+    for (int slot = fromSlot; slot < toSlot; slot++) {
+      Lanes.toRows(slots, SLOT * slot, PER_FACE, turned, ROWS * slot, FACES);
+    }
+  }
+
+  /** Adds the flux correction of the corners' slots to the turned flux. */
+  void addCorrection(int count, Euler euler) {
+    turn(CORNER_SLOTS, 8);
+    for (int corner = 0; corner < 3; corner++) {
+      for (int i = 0; i < count; i += Lanes.COUNT) {
+        VectorFluxes.addCorrection(
+            turned, i, CORNERS + 2 * ROWS * corner, euler.enthalpyPerPressure);
+      }
+    }
+  }
+
+  void clearFlux() {
+    Arrays.fill(turned, FLUX, FLUX + ROWS, 0);
+  }
 }

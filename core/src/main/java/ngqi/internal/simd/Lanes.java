@@ -1,5 +1,7 @@
 package ngqi.internal.simd;
 
+import static ngqi.gas.internal.Euler.SIZE;
+
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import jdk.incubator.vector.DoubleVector;
@@ -24,6 +26,9 @@ final class Lanes {
    */
   static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(SPECIES).getClass();
 
+  /** The length of a row in a table that has faces or cells in the lanes. */
+  static final int ROW = 32;
+
   private Lanes() {}
 
   /** Without fused multiply-add in hardware, Java emulates it hundreds of times slower. */
@@ -44,6 +49,28 @@ final class Lanes {
   /** Room for so many vectors, and more that keeps them off other threads' cache lines. */
   static double[] scratch(int vectors) {
     return new double[MOST * (vectors + 2)];
+  }
+
+  /** Turns groups of five numbers, {@code stride} apart, into five rows of a table. */
+  static void toRows(double[] groups, int first, int stride, double[] table, int row, int count) {
+    for (int i = 0; i < count; i++) {
+      table[row + i] = groups[first + stride * i];
+      table[row + ROW + i] = groups[first + stride * i + 1];
+      table[row + 2 * ROW + i] = groups[first + stride * i + 2];
+      table[row + 3 * ROW + i] = groups[first + stride * i + 3];
+      table[row + 4 * ROW + i] = groups[first + stride * i + 4];
+    }
+  }
+
+  /** Turns five rows of a table back into groups of five, with no gaps. */
+  static void fromRows(double[] table, int row, double[] groups, int first, int count) {
+    for (int i = 0; i < count; i++) {
+      groups[first + SIZE * i] = table[row + i];
+      groups[first + SIZE * i + 1] = table[row + ROW + i];
+      groups[first + SIZE * i + 2] = table[row + 2 * ROW + i];
+      groups[first + SIZE * i + 3] = table[row + 3 * ROW + i];
+      groups[first + SIZE * i + 4] = table[row + 4 * ROW + i];
+    }
   }
 
   static DoubleVector load(double[] array, int at) {

@@ -3,12 +3,15 @@ package ngqi.internal.simd;
 import ngqi.gas.NumericalFlux;
 import ngqi.gas.internal.FluxKernel;
 import ngqi.gas.internal.Roe;
-import ngqi.grid.internal.CellFunction;
+import ngqi.internal.conservation.CellAverages;
 import ngqi.internal.euler.EulerLaw;
 import ngqi.internal.method.BlockSystem;
 import ngqi.internal.method.MassMatrix;
 import ngqi.internal.method.Residual;
-import ngqi.math.internal.Loop;
+import ngqi.internal.method.RungeKutta;
+import ngqi.internal.shocks.LimiterPass;
+import ngqi.internal.shocks.Restraint;
+import ngqi.internal.shocks.Surroundings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,17 +25,17 @@ public final class Twins {
 
   private final boolean usable = usable();
   private final Residual residual;
-  private final @Nullable Roe roe;
+  private final FluxKernel flux;
   private final double dissipation;
-  private final @Nullable FaceLimits limits;
+  private final @Nullable LimiterPass limiter;
 
-  /** Only Roe's flux has twins. {@code limits} is null for an unlimited scheme. */
+  /** A user's own flux has no twin. {@code limiter} is null for an unlimited scheme. */
   public Twins(
-      Residual residual, NumericalFlux flux, double dissipation, @Nullable FaceLimits limits) {
+      Residual residual, NumericalFlux flux, double dissipation, @Nullable LimiterPass limiter) {
     this.residual = residual;
+    this.flux = FluxKernel.of(flux, EulerLaw.of(residual));
     this.dissipation = dissipation;
-    this.limits = limits;
-    roe = FluxKernel.of(flux, EulerLaw.of(residual)) instanceof Roe kernel ? kernel : null;
+    this.limiter = limiter;
   }
 
   /** {@code -Dngqi.vector=false} forces the plain loops. */
@@ -46,17 +49,21 @@ public final class Twins {
     }
     residual.gradients.replace(() -> new VectorGradients(residual.setup.fit(), residual.w, false));
     residual.cells.replace(() -> new VectorSums(residual));
-    if (roe != null) {
-      Roe flux = roe;
-      residual.faces.wrapBody(plain -> new VectorFaces(residual, flux, dissipation, limits, plain));
+    if (VectorFaces.knows(flux)) {
+      residual.faces.wrapBody(
+          plain -> new VectorFaces(residual, flux, dissipation, limiter, plain));
+    }
+    if (limiter != null) {
+      tune(limiter);
     }
   }
 
-  /** For a loop over faces that writes the unlimited w_L and w_R of each to {@code states}. */
-  public void tuneInterpolation(Loop faces, double[] states) {
-    if (usable) {
-      faces.replace(() -> new VectorStates(residual).writingTo(states));
-    }
+  private void tune(LimiterPass pass) {
+    Surroundings around = pass.surroundings;
+    around.interpolation.replace(() -> new VectorReach(residual, pass));
+    around.findJumps.replace(() -> new VectorSurroundings(residual, around)::findJumps);
+    around.surveyNodes.replace(() -> new VectorSurroundings(residual, around)::surveyNodes);
+    pass.choose.replace(() -> new VectorLimiter(residual, pass));
   }
 
   public void tune(MassMatrix mass) {
@@ -67,9 +74,9 @@ public final class Twins {
     }
   }
 
-  /** The twin of a thread's correction from point values to cell averages. */
-  public CellFunction tuneAverageCorrection(CellFunction plain) {
-    return usable ? new VectorAverageCorrection(residual) : plain;
+  /** For one thread. */
+  public RungeKutta.Loader loader(CellAverages averages) {
+    return usable ? new VectorAverages(residual, averages) : averages.loader();
   }
 
   public void tune(BlockSystem system) {
@@ -78,8 +85,9 @@ public final class Twins {
     }
     system.diagonals.replace(() -> new VectorDiagonals(residual, system));
     system.sweep.replace(() -> new VectorSweep(system));
-    if (roe != null) {
+    if (flux instanceof Roe roe) {
       double fix = roe.entropyFix;
+      Restraint limits = limiter == null ? null : limiter.restraint;
       system.faces.wrapBody(plain -> new VectorLinks(residual, system, fix, limits, plain));
     }
   }

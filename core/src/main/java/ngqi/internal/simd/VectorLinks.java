@@ -13,6 +13,7 @@ import ngqi.grid.internal.Mesh;
 import ngqi.internal.euler.EulerLaw;
 import ngqi.internal.method.BlockSystem;
 import ngqi.internal.method.Residual;
+import ngqi.internal.shocks.Restraint;
 import ngqi.math.internal.Loop;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ final class VectorLinks implements Loop.Body {
   private final double[] values;
   private final BlockSystem system;
   private final float entropyFix;
-  private final @Nullable FaceLimits limits;
+  private final @Nullable Restraint limits;
   private final Loop.Body plain;
   private final float[] table = new float[RoeJacobianLanes.LENGTH];
   // The table's first rows in double precision, in which the flux finds Roe's average too.
@@ -34,7 +35,7 @@ final class VectorLinks implements Loop.Body {
       Residual residual,
       BlockSystem system,
       double entropyFix,
-      @Nullable FaceLimits limits,
+      @Nullable Restraint limits,
       Loop.Body plain) {
     euler = EulerLaw.of(residual);
     mesh = residual.mesh;
@@ -62,7 +63,7 @@ final class VectorLinks implements Loop.Body {
       }
     }
     for (int face = from; face < end && limits != null; face++) {
-      if (limits.hasOtherFlux(face) || limits.hllShare(face) > 0) {
+      if (limits.needsSafeFlux(face) || limits.shockShare(face) > 0) {
         plain.run(face, face + 1);
       }
     }

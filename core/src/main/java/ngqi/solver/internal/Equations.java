@@ -6,7 +6,6 @@ import java.util.function.IntToDoubleFunction;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
-import ngqi.internal.conservation.AverageCorrection;
 import ngqi.internal.conservation.CellAverages;
 import ngqi.internal.conservation.SealedWalls;
 import ngqi.internal.euler.EulerLaw;
@@ -16,12 +15,12 @@ import ngqi.internal.method.FaceFlux;
 import ngqi.internal.method.Fit;
 import ngqi.internal.method.MassMatrix;
 import ngqi.internal.method.Residual;
+import ngqi.internal.method.RungeKutta;
 import ngqi.internal.shocks.DoubtfulFits;
 import ngqi.internal.shocks.LimitedFaceFlux;
 import ngqi.internal.shocks.LimiterPass;
 import ngqi.internal.shocks.Restraint;
 import ngqi.internal.shocks.SafeEulerLaw;
-import ngqi.internal.simd.FaceLimits;
 import ngqi.internal.simd.Twins;
 import ngqi.math.internal.Workers;
 import ngqi.problem.Problem;
@@ -47,7 +46,7 @@ public final class Equations {
   final @Nullable Restraint restraint;
 
   public final SealedWalls walls;
-  final @Nullable LimiterPass limiter;
+  public final @Nullable LimiterPass limiter;
   private final Twins twins;
   private final @Nullable CellSource source;
   private final @Nullable StateSources stateSources;
@@ -74,12 +73,6 @@ public final class Equations {
                 Schemes.rule(scheme.interpolation()),
                 scheme.fluxCorrection()),
             workers);
-    twins =
-        new Twins(
-            residual,
-            scheme.flux(),
-            scheme.dissipation(),
-            restraint == null ? null : new RestraintAtFaces(restraint));
     if (restraint != null) {
       limiter =
           new LimiterPass(
@@ -90,10 +83,10 @@ public final class Equations {
               scheme.fallBack(),
               scheme.shockSwitch());
       limiter.limit(residual);
-      twins.tuneInterpolation(limiter.interpolation, limiter.reach);
     } else {
       limiter = null;
     }
+    twins = new Twins(residual, scheme.flux(), scheme.dissipation(), limiter);
     twins.tuneResidual();
     walls = new SealedWalls(residual, face -> scheme.sealedWalls() && conditions.isFlatWall(face));
     if (scheme.sealedWalls()) {
@@ -138,12 +131,13 @@ public final class Equations {
     return mass;
   }
 
-  CellAverages newCellAverages(double[] points) {
-    return new CellAverages(
-        residual,
-        () -> twins.tuneAverageCorrection(new AverageCorrection(residual.w, residual.law)),
-        trust(),
-        points);
+  public CellAverages newCellAverages(double[] points) {
+    return new CellAverages(residual, trust(), points);
+  }
+
+  /** What hands a stage to the residual, for one thread. */
+  public RungeKutta.Loader newLoader(@Nullable CellAverages averages) {
+    return averages == null ? residual::load : twins.loader(averages);
   }
 
   public DefectCorrection newDefectCorrection(int sweeps) {
@@ -238,28 +232,5 @@ public final class Equations {
     return scheme.fallBack()
         ? DoubtfulFits.of(mesh).levels(scheme.degree())
         : new byte[mesh.cellCount];
-  }
-
-  /** Lets the tuned loops apply the limiter, though neither knows the other. */
-  private record RestraintAtFaces(Restraint restraint) implements FaceLimits {
-    @Override
-    public void limit(int face, double[] values, double[] states, int left, int right) {
-      restraint.limit(face, values, states, left, states, right);
-    }
-
-    @Override
-    public double correctionFactor(int face) {
-      return restraint.faceFactor(face);
-    }
-
-    @Override
-    public boolean hasOtherFlux(int face) {
-      return restraint.needsSafeFlux(face);
-    }
-
-    @Override
-    public double hllShare(int face) {
-      return restraint.shockShare(face);
-    }
   }
 }

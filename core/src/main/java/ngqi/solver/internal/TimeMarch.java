@@ -60,7 +60,7 @@ final class TimeMarch implements March {
             residual,
             equations.newMassMatrix(),
             equations::sourceIfAny,
-            averages == null ? () -> residual::load : averages::loader,
+            () -> equations.newLoader(averages),
             marched);
     wholeStep = () -> timeStep(1);
     Restraint fallBack = equations.fallBack();

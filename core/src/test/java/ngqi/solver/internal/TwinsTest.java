@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import ngqi.gas.Fluxes;
+import ngqi.gas.Gas;
 import ngqi.gas.State;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
@@ -27,6 +28,7 @@ import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Interpolation;
+import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Progress;
 import ngqi.solver.Solver;
@@ -46,6 +48,21 @@ class TwinsTest {
           ManagementFactory.getPlatformMXBean(com.sun.management.HotSpotDiagnosticMXBean.class)
               .getVMOption("UseFMA")
               .getValue());
+
+  private static List<Scheme> schemes(Gas gas) {
+    return List.of(
+        Scheme.FANG1,
+        Scheme.NGQI2_FC.withDissipation(0.3),
+        Scheme.NGQI2_FC.withInterpolation(Interpolation.CANG),
+        Scheme.NGQI2_FC_COMPACT.withFlux(Fluxes.ROE_LOW_MACH),
+        Scheme.NGQI2_FC_COMPACT.withFlux(Fluxes.HLLC).withDissipation(0.5),
+        Scheme.FANG1.withFlux(Fluxes.RUSANOV).withLimiter(Limiter.R3).withLimiterThreshold(0),
+        Scheme.NGQI2_FC.withFallBack(true),
+        Scheme.NGQI2_FC_LIMITED,
+        Scheme.NGQI2_FC_LIMITED.withFlux(Fluxes.HLLC).withLimiter(Limiter.R4),
+        Scheme.NGQI2_FC_LIMITED.withFlux(
+            (left, right, n) -> gas.numericalFlux(Fluxes.RUSANOV).flux(left, right, n)));
+  }
 
   /** In air, and in another gas on a periodic 2D grid of as many cells. */
   private static double[] results() {
@@ -72,16 +89,9 @@ class TwinsTest {
                     1 + wave.at(p),
                     new Vec3(0.9, 0, 0).plus(wave.gradient(p).times(0.02)),
                     0.7 - wave.at(p.times(2))));
-    List<Scheme> schemes =
-        List.of(
-            Scheme.FANG1,
-            Scheme.NGQI2_FC.withDissipation(0.3),
-            Scheme.NGQI2_FC.withInterpolation(Interpolation.CANG),
-            Scheme.NGQI2_FC_COMPACT.withFlux(Fluxes.ROE_LOW_MACH),
-            Scheme.NGQI2_FC_LIMITED);
     Flow blast =
         (p, t) -> State.of(1 + wave.at(p), wave.gradient(p).times(0.05), p.x() < 0.7 ? 3.5 : 1);
-    return schemes.stream()
+    return schemes(problem.gas()).stream()
         .flatMap(
             scheme ->
                 Stream.of(
@@ -105,18 +115,21 @@ class TwinsTest {
       Residual residual = equations.residual;
       MassMatrix mass = equations.newMassMatrix();
       BlockSystem system = equations.newDefectCorrection(1).system;
-      Residual limited =
+      Equations limited =
           new Equations(
-                  Problems.steadyCube(),
-                  Grids.cube(4),
-                  Scheme.NGQI2_FC_LIMITED.withSealedWalls(false),
-                  workers)
-              .residual;
+              Problems.steadyCube(),
+              Grids.cube(4),
+              Scheme.NGQI2_FC_LIMITED.withSealedWalls(false).withFlux(Fluxes.HLLC),
+              workers);
       return Stream.of(
               residual.gradients,
               residual.faces,
               residual.cells,
-              limited.faces,
+              limited.residual.faces,
+              limited.limiter.surroundings.interpolation,
+              limited.limiter.surroundings.findJumps,
+              limited.limiter.surroundings.surveyNodes,
+              limited.limiter.choose,
               mass.gradients,
               mass.update,
               system.faces,
@@ -156,6 +169,9 @@ class TwinsTest {
       System.out.println(leastAllocation(Scheme.NGQI2_FC));
       System.out.println(leastAllocation(Scheme.NGQI2_FC_COMPACT));
       System.out.println(leastAllocation(Scheme.NGQI2_FC_LIMITED));
+      System.out.println(
+          leastAllocation(Scheme.NGQI2_FC.withFlux(Fluxes.HLLC).withDissipation(0.5)));
+      System.out.println(leastAllocation(Scheme.FANG1.withFlux(Fluxes.RUSANOV)));
     }
   }
 
@@ -190,7 +206,7 @@ class TwinsTest {
     assertEquals(ours.length, theirs.length);
     for (int i = 0; i < ours.length; i++) {
       // The steady runs' matrix is single precision.
-      boolean steady = i / (ours.length / 20) % 2 == 0;
+      boolean steady = i / (ours.length / (4 * schemes(Gas.AIR).size())) % 2 == 0;
       assertEquals(ours[i], theirs[i], steady ? 1e-5 : 1e-12);
     }
   }
@@ -198,6 +214,6 @@ class TwinsTest {
   @ParameterizedTest
   @ValueSource(strings = {"", MODULE})
   void aTimeStepAllocatesNothing(String options) throws IOException {
-    assertArrayEquals(new double[3], inAnotherJvm(options, "allocation"));
+    assertArrayEquals(new double[5], inAnotherJvm(options, "allocation"));
   }
 }
