@@ -4,12 +4,11 @@ import argparse
 import os
 import shutil
 import sys
-from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import Any
 
 import book_pages
-from notebooks import ROOT, NotebookError, execute, label, read, select
+from notebooks import ROOT, NotebookError, execute, label, read, select, two_at_a_time
 
 MARK = "ngqi-book.txt"
 NOTICE = """This folder is written by `./ngqi book`. Open index.html.
@@ -26,7 +25,7 @@ def run(path: Path) -> Any:
 
 
 def run_all(paths: list[Path]) -> dict[Path, Any]:
-    with ProcessPoolExecutor(2) as pool:
+    with two_at_a_time() as pool:
         jobs = {path: pool.submit(run, path) for path in paths}
     failures = [str(job.exception()) for job in jobs.values() if job.exception()]
     if failures:

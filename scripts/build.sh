@@ -10,7 +10,7 @@ build() {
   [ "$module" != notebooks/support ] || sources=("$root"/core/{pom.xml,src/main} "$root"/notebooks/*/pom.xml "$root"/notebooks/*/src/main)
   need_java
   if [ -f "$stamp" ] && [ -d "$root/core/target" ] &&
-    [ -z "$(find "$root/pom.xml" "${sources[@]}" -newer "$stamp")" ]; then
+    [ -z "$(find "$root/pom.xml" "$root/config/java.options" "${sources[@]}" -newer "$stamp")" ]; then
     return
   fi
   say "Building $module. The first build downloads its libraries."
@@ -23,7 +23,7 @@ build() {
 
 # Stays in the caller's folder, so that relative paths in the arguments mean what the caller meant.
 run_java() {
-  exec "$java" --add-modules jdk.incubator.vector -Djava.awt.headless=true -Dfile.encoding=UTF-8 \
+  exec "$java" "@$root/config/java.options" -Djava.awt.headless=true -Dfile.encoding=UTF-8 \
     "-Dngqi.root=$root" -cp "$@"
 }
 

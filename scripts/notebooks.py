@@ -1,6 +1,7 @@
 """Runs notebooks in the NGQI kernel: to refresh their outputs, or to time them."""
 
 import argparse
+import multiprocessing
 import os
 import re
 import sys
@@ -171,6 +172,20 @@ def imitate_binder() -> None:
     os.environ["JDK_JAVA_OPTIONS"] = "-XX:MaxRAM=2g"
 
 
+def two_at_a_time() -> ProcessPoolExecutor:
+    """Each has its half of the CPUs, or the idle threads of one would spin on the other's."""
+    halves: "multiprocessing.SimpleQueue[int]" = multiprocessing.SimpleQueue()
+    halves.put(0)
+    halves.put(1)
+    return ProcessPoolExecutor(2, initializer=keep_to_half, initargs=(halves,))
+
+
+def keep_to_half(halves: "multiprocessing.SimpleQueue[int]") -> None:
+    if hasattr(os, "sched_setaffinity"):
+        cpus = sorted(os.sched_getaffinity(0))
+        os.sched_setaffinity(0, cpus[halves.get() :: 2] or cpus)
+
+
 def main() -> int:
     actions = {"refresh": refresh, "measure": measure}
     parser = argparse.ArgumentParser(prog="ngqi", description=__doc__)
@@ -184,7 +199,7 @@ def main() -> int:
         print("| Notebook | Whole run (s) | Slowest cell (s) | Kernel's peak memory (MB) |")
         print("| --- | ---: | ---: | ---: |", flush=True)
     failures = 0
-    with ProcessPoolExecutor(1 if measuring else min(2, len(paths))) as pool:
+    with ProcessPoolExecutor(1) if measuring or len(paths) == 1 else two_at_a_time() as pool:
         for job in [pool.submit(actions[arguments.action], path) for path in paths]:
             try:
                 print(job.result(), flush=True)

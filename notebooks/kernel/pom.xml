@@ -62,8 +62,15 @@
   </dependencies>
 
   <build>
-    <!-- The public sources, whose Javadoc Shift+Tab shows. -->
     <resources>
+      <resource>
+        <directory>../../config</directory>
+        <targetPath>ngqi/kernel/internal</targetPath>
+        <includes>
+          <include>java.options</include>
+        </includes>
+      </resource>
+      <!-- The public sources, whose Javadoc Shift+Tab shows. -->
       <resource>
         <directory>../../core/src/main/java</directory>
         <targetPath>META-INF/sources</targetPath>

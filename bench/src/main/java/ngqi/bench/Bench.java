@@ -14,8 +14,11 @@ public final class Bench {
 
   public static void main(String[] arguments) {
     List<Path> jdks = new ArrayList<>(List.of(Processes.OWN_JDK));
+    List<Path> jars = new ArrayList<>();
     Map<String, Runnable> parts = new LinkedHashMap<>();
-    parts.put("openfoam", AgainstOpenFoam::run);
+    parts.put("openfoam", VortexRace::run);
+    parts.put("tube", TubeRace::run);
+    parts.put("wing", () -> Wing.run(jars));
     parts.put("costs", Costs::run);
     parts.put("steady", Costs::compareSteadySolvers);
     parts.put("heap", Heap::run);
@@ -34,6 +37,10 @@ public final class Bench {
           && i + 1 < arguments.length
           && Files.exists(Path.of(arguments[i + 1], "bin"))) {
         jdks.add(Path.of(arguments[++i]));
+      } else if (arguments[i].equals("--jar")
+          && i + 1 < arguments.length
+          && Files.isRegularFile(Path.of(arguments[i + 1]))) {
+        jars.add(Path.of(arguments[++i]));
       } else {
         boolean asked = List.of("-h", "--help").contains(arguments[i]);
         System.err.println(
@@ -41,8 +48,8 @@ public final class Bench {
                     ? ""
                     : "bench: \""
                         + arguments[i]
-                        + "\" is no part, nor --jdk with a JDK's folder.\n")
-                + "Usage: ./ngqi bench [--jdk ANOTHER_JDK] [PART...], with parts from "
+                        + "\" is no part, nor --jdk with a JDK's folder, nor --jar with a file.\n")
+                + "Usage: ./ngqi bench [--jdk ANOTHER_JDK] [--jar ANOTHER_CORE_JAR] [PART...], with parts from "
                 + parts.keySet());
         System.exit(asked ? 0 : 2);
       }

@@ -3,6 +3,8 @@ package ngqi.bench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ngqi.gas.Fluxes;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
@@ -30,7 +32,21 @@ final class Costs {
           Report.text(nanos[1] / nanos[0]) + " residuals");
     }
     compareSizes(Grids.centeredCube(28), Grids.centeredCube(60));
-    comparePresets(grid);
+    Scheme compact = Scheme.NGQI2_FC_COMPACT;
+    compare(
+        grid,
+        "A time step of each scheme",
+        Scheme.FANG1,
+        Scheme.NGQI2_FC,
+        Scheme.NGQI2_FC.withCellAverages(true),
+        compact,
+        Scheme.NGQI2_FC_LIMITED);
+    compare(
+        grid,
+        "A time step with each flux",
+        Stream.of(Fluxes.ROE, Fluxes.ROE_HARTEN, Fluxes.ROE_LOW_MACH, Fluxes.HLLC, Fluxes.RUSANOV)
+            .map(compact::withFlux)
+            .toArray(Scheme[]::new));
   }
 
   private static void compareThreadsAndSetUp(Grid grid) {
@@ -73,18 +89,17 @@ final class Costs {
     }
   }
 
-  private static void comparePresets(Grid grid) {
-    List<Scheme> schemes =
-        List.of(Scheme.FANG1, Scheme.NGQI2_FC, Scheme.NGQI2_FC_COMPACT, Scheme.NGQI2_FC_LIMITED);
-    List<Rig> rigs = schemes.stream().map(scheme -> Rig.vortex(grid, scheme, 1)).toList();
+  /** The first scheme is the one that the others are set against. */
+  private static void compare(Grid grid, String title, Scheme... schemes) {
+    List<Rig> rigs = Stream.of(schemes).map(scheme -> Rig.vortex(grid, scheme, 1)).toList();
+    rigs.forEach(rig -> Timing.medianOf(5, rig::step));
     double[] nanos =
         perCell(
             grid,
             Timing.inTurn(rigs.stream().<Runnable>map(rig -> rig::step).toArray(Runnable[]::new)));
-    Report.table(
-        "A time step of each preset on 82,944 cells", "Scheme", "ns a cell", "Against FANG(1)");
+    Report.table(title + " on 82,944 cells", "Scheme", "ns a cell", "Against the first");
     for (int i = 0; i < nanos.length; i++) {
-      Report.row(schemes.get(i), nanos[i], Report.times(nanos[i] / nanos[0]));
+      Report.row(schemes[i], nanos[i], Report.times(nanos[i] / nanos[0]));
     }
   }
 

@@ -10,11 +10,12 @@ import ngqi.solver.Solver;
 
 /**
  * The live heap of a run on the paper's largest grid, with the grid itself. Each run has a JVM of
- * its own, with the collector and the default heap that Binder's one CPU and 2 GB lead to.
+ * its own, with the collector and the default heap that Binder's one CPU and 2 GB lead to. That
+ * collector is told to leave no garbage behind, which it otherwise may.
  */
 public final class Heap {
   private static final List<String> BINDER =
-      List.of(Processes.VECTOR_MODULE, "-XX:+UseSerialGC", "-Xmx494m");
+      List.of(Processes.VECTOR_MODULE, "-XX:+UseSerialGC", "-Xmx494m", "-XX:MarkSweepDeadRatio=0");
 
   private Heap() {}
 
@@ -27,6 +28,7 @@ public final class Heap {
     Solver solver =
         switch (run[0]) {
           case "steady" -> steady;
+          case "limited" -> Solver.of(Problems.vortex(), grid, Scheme.NGQI2_FC_LIMITED);
           case "accelerated" -> steady.accelerated(true);
           default ->
               Solver.of(
@@ -42,13 +44,14 @@ public final class Heap {
     Report.table("Heap on 118,098 cells, within Binder's default of 494 MB", "Run", "Bytes a cell");
     Report.row("Unsteady", measure("unsteady"));
     Report.row("Unsteady, compact", measure("compact"));
+    Report.row("Unsteady, limited", measure("limited"));
     Report.row("Steady", measure("steady"));
     Report.row("Steady, accelerated", measure("accelerated"));
   }
 
   private static String measure(String run) {
     return Processes.tryOutput(Processes.freshJvm(BINDER, Heap.class, run))
-        .map(output -> output.lines().reduce("", (earlier, later) -> later))
+        .map(Processes::lastLine)
         .orElse("does not fit");
   }
 

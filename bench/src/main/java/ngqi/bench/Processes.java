@@ -14,12 +14,22 @@ import java.util.function.Function;
 final class Processes {
   static final Path OWN_JDK = Path.of(System.getProperty("java.home"));
   static final Path ROOT = Path.of(System.getProperty("ngqi.root", "."));
+  static final String CLASS_PATH = System.getProperty("java.class.path");
   static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
 
   private Processes() {}
 
   static String java(Path jdk) {
     return jdk.resolve("bin").resolve("java").toString();
+  }
+
+  /** Those of the launcher and the kernel. */
+  static List<String> fastOptions() {
+    return List.of("@" + ROOT.resolve("config/java.options"));
+  }
+
+  static String lastLine(String output) {
+    return output.lines().reduce("", (earlier, later) -> later);
   }
 
   /** All that a command prints. If it fails, so does this, with those words. */
@@ -60,9 +70,14 @@ final class Processes {
   }
 
   static List<String> freshJvm(List<String> options, Class<?> main, String... arguments) {
+    return freshJvm(options, CLASS_PATH, main, arguments);
+  }
+
+  static List<String> freshJvm(
+      List<String> options, String classPath, Class<?> main, String... arguments) {
     List<String> command = new ArrayList<>(List.of(java(OWN_JDK)));
     command.addAll(options);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of("-cp", classPath, main.getName()));
     command.addAll(List.of(arguments));
     return command;
   }

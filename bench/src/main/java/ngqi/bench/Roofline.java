@@ -42,7 +42,10 @@ final class Roofline {
     List<Work> kernels =
         List.of(
             new Work("gradients", 28 * entries + 40 + 120 * nodes, 30 * entries),
-            new Work("faces", 76 * faces + 40 + 144 * nodes, 1020 * faces),
+            new Work("faces", 76 * faces + 40 + 144 * nodes, 1000 * faces),
+            new Work("cellSums", 40 * faces + 64, 45),
+            new Work("pointValues", 200 + 144 * nodes, 290),
+            new Work("limiter", 80 * faces + 184 + 256 * nodes, 710),
             new Work("massCorrection", 120 + 144 * nodes, 142),
             new Work("linearization", 1000 + 28 * faces, (1900 * faces + 400) / 2),
             new Work("fiveSweeps", 5 * 556, 5 * 250 / 2.0));

@@ -3,6 +3,7 @@ package ngqi.bench;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Wall-clock seconds of whole runs. Kernels are timed by JMH. */
 final class Timing {
@@ -20,6 +21,11 @@ final class Timing {
     List<Double> seconds = repeat(work, 3);
     seconds.sort(null);
     return seconds.get(seconds.size() / 2);
+  }
+
+  /** For work that is warm already. */
+  static double medianOf(int runs, Runnable work) {
+    return DoubleStream.generate(() -> once(work)).limit(runs).sorted().toArray()[runs / 2];
   }
 
   /**

@@ -37,8 +37,8 @@ final class VectorLimiter implements Loop.Body {
 
   private static final double ROUGH = LimiterPass.SMOOTH_RATIO * LimiterPass.SMOOTH_RATIO / 4;
 
-  /** Added to an increment, so that a uniform flow needs no case of its own. */
-  private static final double TINY = 1e-280;
+  /** Added to an increment, so that uniform flow is no special case. Its 5th power is normal. */
+  private static final double TINY = 1e-50;
 
   private final LimiterPass limiter;
   private final Restraint restraint;

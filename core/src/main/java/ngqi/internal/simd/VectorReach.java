@@ -39,8 +39,8 @@ final class VectorReach implements Loop.Body {
     for (int first = from; first < to; first += FACES) {
       int count = Math.min(FACES, to - first);
       states.interpolate(first, count, corrected);
-      // A whole vector spills into the next side. That side overwrites it, but the last has none.
       int last = first + count - 1;
+      // A whole vector spills into the next side. That side overwrites it, but the last has none.
       for (int side = 0; side < 2 * count - 1; side++) {
         copy(PER_FACE * (side >> 1) + SLOT * (side & 1), SIZE * (2 * first + side));
       }

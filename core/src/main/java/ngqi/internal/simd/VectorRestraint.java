@@ -95,7 +95,7 @@ final class VectorRestraint {
       return;
     }
     for (int i = 0; i < count; i += Lanes.COUNT) {
-      addLeftCorrection(first, count, i);
+      addStoredCorrection(first, count, i);
     }
   }
 
@@ -109,7 +109,7 @@ final class VectorRestraint {
   }
 
   /** The one that {@link VectorReach} left, which has the quadrature's weight already. */
-  private void addLeftCorrection(int first, int count, int i) {
+  private void addStoredCorrection(int first, int count, int i) {
     var factor = load(turned, CORRECTION + i).mul(1 / Quadrature.FACE_WEIGHT);
     for (int v = 0; v < SIZE; v++) {
       int at = FLUX + FACES * v + i;

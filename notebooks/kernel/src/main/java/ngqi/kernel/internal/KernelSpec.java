@@ -1,6 +1,7 @@
 package ngqi.kernel.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.io.Resources;
 import io.github.classgraph.ClassGraph;
 import java.io.File;
 import java.io.IOException;
@@ -60,6 +61,7 @@ final class KernelSpec {
         folder.resolve(DIRECTIVES),
         out -> out.write(QUICK_COMPILER_ONLY.getBytes(StandardCharsets.UTF_8)));
     List<String> command = new ArrayList<>(java(folder));
+    command.addAll(solverOptions());
     Path archive =
         folder.resolve("classes-" + Runtime.version().toString().replaceAll("\\W", "-") + ".jsa");
     if (jars.stream()
@@ -109,8 +111,16 @@ final class KernelSpec {
         "-XX:+UnlockDiagnosticVMOptions",
         "-XX:-DisplayVMOutput",
         "-XX:CompilerDirectivesFile=" + folder.resolve(DIRECTIVES),
-        PackageIndex.JAVA_OPTION,
-        "--add-modules=jdk.incubator.vector");
+        PackageIndex.JAVA_OPTION);
+  }
+
+  /** Those of config/java.options, which the launcher passes too. */
+  private static List<String> solverOptions() throws IOException {
+    return Resources.readLines(
+            Resources.getResource(KernelSpec.class, "java.options"), StandardCharsets.UTF_8)
+        .stream()
+        .filter(line -> line.startsWith("-"))
+        .toList();
   }
 
   private static ObjectNode spec(List<String> command, Path plotlyJs) {

@@ -38,6 +38,7 @@ public final class NotebookKernel extends JavaKernel {
 
   private final ProgressLine progress = new ProgressLine(this);
   private final Displays displays = new Displays(getRenderer());
+  private final WarmUp warmUp = WarmUp.ofSolver();
   private final Shell shell;
   private final CellRunner runner;
   private final Help help;
@@ -56,6 +57,7 @@ public final class NotebookKernel extends JavaKernel {
         new JupyterConnection(KernelConnectionProperties.parse(Files.readString(Path.of(args[0]))));
     kernel.becomeHandlerForConnection(connection);
     connection.connect();
+    kernel.warmUp.start();
     connection.waitUntilClose();
     System.exit(0);
   }
@@ -86,7 +88,9 @@ public final class NotebookKernel extends JavaKernel {
           // Only JupyterLab, and Notebook 7 which is built on it, report deleted cells.
           displays.setInJupyterLab(request.getNonNullMetadata().containsKey("deletedCells"));
           failed = false;
+          warmUp.cellBegins();
           execute.handle(environment, request);
+          warmUp.cellEnds();
           shell.setStopping(false);
           if (failed && request.getContent().shouldStopOnError()) {
             RunAll.abortRest(connection, environment);
