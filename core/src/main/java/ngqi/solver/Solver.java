@@ -123,9 +123,9 @@ public final class Solver {
 
   /**
    * Wraps the paper's steady iteration in a Newton-Krylov method with a CFL number that adapts. It
-   * reaches the same answer sooner, in fewer and dearer iterations, and takes a third more memory.
-   * It is this project's addition, and the default for a scheme with a limiter, a fall-back, a
-   * guarded fit or the low-Mach flux, on which the paper's iteration can stall.
+   * reaches the same answer sooner, in fewer and dearer iterations, and takes up to 40% more
+   * memory. It is this project's addition, and the default for a scheme with a limiter, a
+   * fall-back, a guarded fit or the low-Mach flux, on which the paper's iteration can stall.
    */
   public Solver accelerated(boolean on) {
     return onlyIf(true, "accelerated").changed(s -> s.accelerated = on);

@@ -172,6 +172,10 @@ public final class GuardedStep {
     if (share < 1) {
       return 0.7;
     }
+    if (unsolved > NewtonKrylov.TOLERANCE) {
+      // GMRES ran out of directions, and a higher CFL number would only make its task harder.
+      return 1;
+    }
     return growth > 1 || cutShare > 0 ? 1.5 : 3;
   }
 

@@ -25,7 +25,7 @@ public final class NewtonKrylov {
   private static final int MOST_KEPT = 8;
 
   /** Solving further is wasted while the nonlinear error is still large. */
-  private static final double TOLERANCE = 0.1;
+  static final double TOLERANCE = 0.1;
 
   /** The relative size of the difference step: about the square root of rounding. */
   private static final double STEP = 1e-7;
