@@ -15,7 +15,7 @@ from notebooks import imitate_binder
 
 FIRST_CELL = "var grid = Grids.cube(4);\ngrid"
 FIRST_RUN = "Solver.of(Problems.vortex(), Grids.centeredCube(9), Scheme.NGQI2_FC).solve()"
-ROUNDS = 7
+ROUNDS = 5
 
 
 def time_cells(prefix: Path, pause: float) -> tuple[float, float]:
