@@ -19,7 +19,9 @@ final class Costs {
 
   static void run() {
     Grid grid = Grids.centeredCube(25);
-    Rig.stageNanos(Grids.centeredCube(9), Rig.SCHEME, 1);
+    try (Rig small = Rig.vortex(Grids.centeredCube(9), Rig.SCHEME, 1)) {
+      Timing.warmUp(small::step);
+    }
     Report.table("Costs", "Measure", "ns a cell", "Ratio");
     compareThreadsAndSetUp(grid);
     try (Rig rig = Rig.steadyCube(grid)) {
@@ -109,8 +111,8 @@ final class Costs {
 
   static void compareSteadySolvers() {
     Solver warmUp = Solver.of(Problems.bump(), Grids.bump(50, 3, 10), Scheme.NGQI2_FC).threads(1);
-    Timing.median(warmUp::solve);
-    Timing.median(warmUp.accelerated(true)::solve);
+    Timing.warmUp(warmUp::solve);
+    Timing.warmUp(warmUp.accelerated(true)::solve);
     Solver solver = Solver.of(Problems.bump(), Grids.bump(82, 6, 20), Scheme.NGQI2_FC).threads(1);
     solver.maxSteps(0).solve();
     Report.table(

@@ -36,13 +36,6 @@ final class Rig implements AutoCloseable {
     return new Rig(Problems.steadyCube(), grid, Scheme.NGQI2_FC, 1);
   }
 
-  /** Nanoseconds for each cell and Runge-Kutta stage of the vortex. */
-  static double stageNanos(Grid grid, Scheme scheme, int threads) {
-    try (Rig rig = vortex(grid, scheme, threads)) {
-      return 1e9 * Timing.median(rig::step) / 3 / grid.cellCount();
-    }
-  }
-
   void step() {
     march.step(Double.POSITIVE_INFINITY);
   }

@@ -15,12 +15,10 @@ final class Timing {
     return 1e-9 * (System.nanoTime() - start);
   }
 
-  /** The median of at least three runs and two seconds, after two seconds of warming up. */
-  static double median(Runnable work) {
+  /** Repeats the work for at least four runs and four seconds. */
+  static void warmUp(Runnable work) {
     repeat(work, 1);
-    List<Double> seconds = repeat(work, 3);
-    seconds.sort(null);
-    return seconds.get(seconds.size() / 2);
+    repeat(work, 3);
   }
 
   /** For work that is warm already. */
@@ -48,13 +46,10 @@ final class Timing {
     return medians;
   }
 
-  private static List<Double> repeat(Runnable work, int least) {
-    List<Double> seconds = new ArrayList<>();
-    double total = 0;
-    while (total < 2 || seconds.size() < least) {
-      seconds.add(once(work));
-      total += seconds.get(seconds.size() - 1);
+  private static void repeat(Runnable work, int least) {
+    double seconds = 0;
+    for (int runs = 0; seconds < 2 || runs < least; runs++) {
+      seconds += once(work);
     }
-    return seconds;
   }
 }

@@ -40,7 +40,7 @@ public final class VortexRace {
       n++;
     }
     coarsest = n;
-    rigs.forEach(rig -> Timing.median(rig::step));
+    rigs.forEach(rig -> Timing.warmUp(rig::step));
   }
 
   /** One run in a cold JVM, on the grid with n³ nodes. */
@@ -77,13 +77,11 @@ public final class VortexRace {
             "NGQI2_FC_COMPACT at CFL 2, warm JVM",
             "The same, cold JVM",
             "The same, cold JVM with no options");
+    int cells = Grids.centeredCube(coarsest).cellCount();
+    double error = error(coarsest);
     for (int job = WARM; job < STAGES; job++) {
       Report.row(
-          names.get(job - WARM),
-          Grids.centeredCube(coarsest).cellCount(),
-          error(coarsest),
-          rounds.median(job),
-          rounds.ratio(THEIR_RUN, job));
+          names.get(job - WARM), cells, error, rounds.median(job), rounds.ratio(THEIR_RUN, job));
     }
   }
 

@@ -157,8 +157,8 @@ final class VectorStates {
       if (!corners) {
         continue;
       }
-      // With d = x_i − x_T, a corner's slot is base + 4 g_i · (2 x_T − x_j − x_k) + 4 (ḡ_j + ḡ_k) ·
-      // d.
+      // With d = x_i − x_T, a corner's slot is
+      // base + 4 g_i · (2 x_T − x_j − x_k) + 4 (ḡ_j + ḡ_k) · d.
       // The three d add up to zero, so the first corner's is minus the sum of the others'.
       var base =
           leftCell
