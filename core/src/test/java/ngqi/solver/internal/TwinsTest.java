@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import ngqi.gas.Fluxes;
 import ngqi.gas.Gas;
@@ -17,6 +19,7 @@ import ngqi.gas.Variable;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
 import ngqi.internal.method.BlockSystem;
+import ngqi.internal.method.FaceFlux;
 import ngqi.internal.method.MassMatrix;
 import ngqi.internal.method.Residual;
 import ngqi.internal.simd.Twins;
@@ -209,6 +212,26 @@ class TwinsTest {
   @Test
   void everyTwinRunsOnAProcessorThatSuitsThem() {
     assertEquals(List.of(CAN_TUNE), tunedLoops());
+  }
+
+  /** Seen from a boundary condition, which the loop over faces calls in a real run. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void thePresetsRunTheSimdFaceLoop(boolean viscous) {
+    Problem vortex = viscous ? Problems.vortex().withViscosity(0.01, 0.7) : Problems.vortex();
+    for (Scheme preset : List.of(Scheme.NGQI2_FC_COMPACT, Scheme.NGQI2_FC_LIMITED)) {
+      Set<String> callers = new TreeSet<>();
+      Problem watched =
+          vortex.withOtherBoundaries(
+              (inside, point, normal, time) -> {
+                StackWalker.getInstance().forEach(frame -> callers.add(frame.getClassName()));
+                return inside;
+              });
+      Solver solver = Solver.of(watched, Grids.centeredCube(4), preset);
+      solver.maxSteps(1).threads(1).progress(Progress.SILENT).solve();
+      assertEquals(CAN_TUNE, callers.contains("ngqi.internal.simd.VectorFaces"));
+      assertEquals(!CAN_TUNE, callers.contains(FaceFlux.class.getName()));
+    }
   }
 
   @ParameterizedTest
