@@ -19,6 +19,8 @@ public final class Bench {
     parts.put("openfoam", VortexRace::run);
     parts.put("tube", TubeRace::run);
     parts.put("wing", () -> Wing.run(jars));
+    parts.put("steps", () -> StepTimes.run(jars));
+    parts.put("results", () -> SameResults.run(jars));
     parts.put("costs", Costs::run);
     parts.put("viscous", Costs::compareViscous);
     parts.put("steady", Costs::compareSteadySolvers);
