@@ -188,6 +188,9 @@
           <configuration>
             <argLine>-ea --add-modules=jdk.incubator.vector -Djava.awt.headless=true -Xmx3g</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <systemPropertyVariables>
+              <ngqi.root>${maven.multiModuleProjectDirectory}</ngqi.root>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
       </plugins>

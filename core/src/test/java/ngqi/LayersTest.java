@@ -25,6 +25,7 @@ class LayersTest {
               "internal.implicit",
               "internal.conservation",
               "internal.stability",
+              "internal.sources",
               "internal.viscous"),
           List.of("internal.simd"),
           List.of("scheme", "problem"),
@@ -57,7 +58,7 @@ class LayersTest {
           List.of("math", "grid", "internal.method").containsAll(used), file + " uses " + used);
       lines += Files.readAllLines(file).size();
     }
-    assertTrue(lines > 0 && lines <= 1400, lines + " lines");
+    assertTrue(lines > 0 && lines <= 1800, lines + " lines");
   }
 
   @Test

@@ -26,7 +26,7 @@ final class Costs {
     compareThreadsAndSetUp(grid);
     try (Rig rig = Rig.steadyCube(grid)) {
       double[] nanos =
-          perCell(grid, Timing.inTurn(() -> rig.equations.residual.evaluate(0), rig::step));
+          perCell(grid, Timing.inTurn(() -> rig.model.residual.evaluate(0), rig::step));
       Report.row("A residual evaluation", nanos[0], "");
       Report.row(
           "A steady iteration with five sweeps",

@@ -4,15 +4,15 @@ import java.util.Objects;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
-import ngqi.internal.method.BlockSystem;
+import ngqi.internal.euler.EulerLaw;
 import ngqi.internal.method.DefectCorrection;
 import ngqi.internal.method.MassMatrix;
 import ngqi.internal.method.Residual;
-import ngqi.internal.method.RungeKutta;
+import ngqi.internal.method.Stages;
 import ngqi.internal.shocks.LimiterPass;
 import ngqi.math.internal.Loop;
 import ngqi.scheme.Scheme;
-import ngqi.solver.internal.Equations;
+import ngqi.solver.internal.driver.Model;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -25,20 +25,20 @@ public class KernelBenchmarks {
   private final Grid grid = Grids.centeredCube(Integer.getInteger(SIZE, 25));
   private final Rig vortex = Rig.vortex(grid, Rig.SCHEME, 1);
   private final Rig steady = Rig.steadyCube(grid);
-  private final Residual residual = steady.equations.residual;
-  private final MassMatrix mass = steady.equations.newMassMatrix();
-  private final DefectCorrection solver = steady.equations.newDefectCorrection(5);
-  private final BlockSystem system = solver.system;
-  private final Equations limited = Rig.vortex(grid, Scheme.NGQI2_FC_LIMITED, 1).equations;
+  private final Residual residual = steady.model.residual;
+  private final MassMatrix mass = steady.model.newMassMatrix();
+  private final DefectCorrection solver = steady.model.newDefectCorrection(5);
+
+  private final Model limited = Rig.vortex(grid, Scheme.NGQI2_FC_LIMITED, 1).model;
   private final LimiterPass limiter = Objects.requireNonNull(limited.limiter);
   private final double[] averages = Loop.array(Euler.SIZE * grid.cellCount());
-  private final RungeKutta.Loader loader = limited.newLoader(limited.newCellAverages(averages));
+  private final Stages.Loader loader = limited.newLoader(limited.newCellAverages(averages));
 
   public KernelBenchmarks() {
     for (int cell = 0; cell < grid.cellCount(); cell++) {
-      limited.euler.toConserved(limited.residual.w.values, averages, Euler.SIZE * cell);
+      EulerLaw.of(limited.work).toConserved(limited.work.w.values, averages, Euler.SIZE * cell);
     }
-    system.linearize(cell -> 100);
+    linearization();
     solver.findChange();
   }
 
@@ -64,9 +64,9 @@ public class KernelBenchmarks {
 
   @Benchmark
   public void limiter() {
-    limiter.surroundings.findJumps.run();
-    limiter.surroundings.surveyNodes.run();
-    limiter.choose.run();
+    limiter.jumps.run();
+    limiter.nodeBounds.run();
+    limiter.factors.run();
   }
 
   @Benchmark
@@ -75,13 +75,13 @@ public class KernelBenchmarks {
   }
 
   @Benchmark
-  public void linearization() {
-    system.linearize(cell -> 100);
+  public final void linearization() {
+    solver.linearize(cell -> residual.work.waveRate(cell) / 100);
   }
 
   @Benchmark
   public void fiveSweeps() {
-    system.relax();
+    solver.preconditioner.apply();
   }
 
   @Benchmark

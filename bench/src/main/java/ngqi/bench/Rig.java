@@ -6,10 +6,11 @@ import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Progress;
-import ngqi.solver.internal.Equations;
-import ngqi.solver.internal.March;
-import ngqi.solver.internal.Reporter;
-import ngqi.solver.internal.Settings;
+import ngqi.solver.internal.EulerEquations;
+import ngqi.solver.internal.driver.Driver;
+import ngqi.solver.internal.driver.March;
+import ngqi.solver.internal.driver.Model;
+import ngqi.solver.internal.driver.Reporter;
 
 /** A run that is set up, and can be stepped as often as a measurement needs. */
 final class Rig implements AutoCloseable {
@@ -17,13 +18,15 @@ final class Rig implements AutoCloseable {
   static final Scheme SCHEME = Scheme.NGQI2_FC.withMassIterations(1);
 
   final Workers workers;
-  final Equations equations;
+  final Model model;
   private final March march;
 
   private Rig(Problem problem, Grid grid, Scheme scheme, int threads) {
     workers = new Workers(threads);
-    equations = new Equations(problem, grid, scheme, workers);
-    march = March.of(equations, new Settings(problem, scheme), new Reporter("", Progress.SILENT));
+    model = new Model(new EulerEquations(problem, grid, scheme, workers), scheme, workers);
+    march =
+        Driver.march(
+            model, EulerEquations.settings(problem, scheme), new Reporter("", Progress.SILENT));
     march.begin();
   }
 

@@ -4,6 +4,7 @@ import ngqi.gas.internal.BuiltInFlux;
 import ngqi.gas.internal.Euler;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
+import ngqi.math.internal.Vectors;
 
 /**
  * An ideal gas with a ratio of specific heats γ. A {@link State}'s own methods mean {@link #AIR};
@@ -59,14 +60,15 @@ public record Gas(double gamma) {
   /** (ρ, ρu, ρv, ρw, ρE). */
   public double[] conserved(State state) {
     double[] conserved = new double[Euler.SIZE];
-    new Euler(this).toConserved(state.primitive(), conserved, 0);
+    new Euler(gamma).toConserved(state.primitive(), conserved, 0);
     return conserved;
   }
 
   /** The flux of mass, momentum and energy through a unit area with this unit normal. */
   public double[] flux(State state, Vec3 normal) {
     double[] flux = new double[Euler.SIZE];
-    new Euler(this).addFlux(state.primitive(), Euler.array(normal), 1, flux);
+    new Euler(gamma)
+        .addFlux(state.primitive(), Vectors.array(Require.given("normal", normal)), 1, flux);
     return flux;
   }
 
@@ -76,7 +78,7 @@ public record Gas(double gamma) {
    */
   public NumericalFlux numericalFlux(NumericalFlux flux) {
     return Require.given("flux", flux) instanceof BuiltInFlux builtIn
-        ? (left, right, normal) -> builtIn.flux(new Euler(this), left, right, normal)
+        ? (left, right, normal) -> builtIn.flux(new Euler(gamma), left, right, normal)
         : flux;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import ngqi.gas.internal.Euler;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
+import ngqi.math.internal.Vectors;
 
 /**
  * The gas at a point, in primitive variables. Any consistent units will do. The paper's make the
@@ -82,11 +83,11 @@ public record State(double density, double u, double v, double w, double pressur
   /** (∂f/∂w) δw: how {@link #flux} changes, to first order, with a change of {@link #primitive}. */
   public double[] fluxChange(Vec3 normal, double[] change) {
     double[] flux = new double[Euler.SIZE];
-    new Euler(Gas.AIR)
+    new Euler(State.GAMMA)
         .addFluxChange(
             primitive(),
             Require.values("change", change, Euler.SIZE),
-            Euler.array(normal),
+            Vectors.array(Require.given("normal", normal)),
             1,
             flux);
     return flux;

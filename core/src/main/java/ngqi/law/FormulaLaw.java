@@ -17,15 +17,15 @@ final class FormulaLaw implements ConservationLaw {
   private final Evaluator jacobians;
   private final Evaluator fluxChange;
 
-  FormulaLaw(Kernels kernels, Mesh mesh, LawBoundaries clock) {
-    terms = kernels.terms;
+  FormulaLaw(LawTapes tapes, Mesh mesh, LawBoundaries clock) {
+    terms = tapes.terms;
     size = terms.size;
     this.mesh = mesh;
     this.clock = clock;
     inputs = terms.newInputs();
-    numerical = kernels.numerical.evaluator(inputs);
-    jacobians = kernels.jacobians.evaluator(inputs);
-    fluxChange = kernels.fluxChange.evaluator(inputs);
+    numerical = tapes.numerical.evaluator(inputs);
+    jacobians = tapes.jacobians.evaluator(inputs);
+    fluxChange = tapes.fluxChange.evaluator(inputs);
   }
 
   @Override
@@ -35,10 +35,15 @@ final class FormulaLaw implements ConservationLaw {
 
   @Override
   public boolean toPrimitive(double[] u, double[] w, int at) {
+    System.arraycopy(u, at, w, at, size);
+    return isPhysical(w, at);
+  }
+
+  @Override
+  public boolean isPhysical(double[] w, int at) {
     double sum = 0;
     for (int i = at; i < at + size; i++) {
-      w[i] = u[i];
-      sum += u[i];
+      sum += w[i];
     }
     return Double.isFinite(sum);
   }

@@ -53,12 +53,12 @@ public final class Law {
    * @param formulas lines that define each variable. They may use the law's constants
    */
   public LawProblem startingFrom(String formulas) {
-    return new LawProblem(this, Profile.of(this, formulas));
+    return new LawProblem(this, Profile.of(text, formulas));
   }
 
   /** The same from a function of point and time, which is called from several threads at once. */
   public LawProblem startingFrom(BiFunction<Vec3, Double, double[]> function) {
-    return new LawProblem(this, Profile.of(this, function));
+    return new LawProblem(this, Profile.of(variables, function));
   }
 
   /**

@@ -41,7 +41,7 @@ final class LawBoundaries implements Boundaries {
   }
 
   @Override
-  public void outside(int face, double[] inside, double[] outside) {
+  public void ghostState(int face, double[] inside, double[] outside) {
     Patch patch = patchOf[face - mesh.interiorFaceCount];
     Workspace work = patch.workspace.get();
     mesh.normal(face, work.inputs);

@@ -8,15 +8,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ngqi.gas.Fluxes;
-import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Evaluator;
 import ngqi.math.internal.Graph;
 import ngqi.math.internal.Tape;
+import ngqi.math.internal.Vectors;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.internal.Schemes;
+import ngqi.solver.internal.InputChecks;
 
 /**
  * Refuses a problem that cannot be right. What the text alone does not show is tried at the initial
@@ -26,7 +27,7 @@ final class LawChecks {
   private static final int SAMPLES = 50;
   private static final double ROUNDING = 1e-8;
 
-  private final Kernels kernels;
+  private final LawTapes tapes;
   private final Terms terms;
   private final int size;
   private final Mesh mesh;
@@ -38,12 +39,12 @@ final class LawChecks {
 
   private LawChecks(Law law, Mesh mesh) {
     this.mesh = mesh;
-    kernels = new Kernels(law);
-    terms = kernels.terms;
+    tapes = new LawTapes(law.text);
+    terms = tapes.terms;
     size = terms.size;
     inputs = terms.newInputs();
-    flux = kernels.flux.evaluator(inputs);
-    numerical = kernels.numerical.evaluator(inputs);
+    flux = tapes.flux.evaluator(inputs);
+    numerical = tapes.numerical.evaluator(inputs);
   }
 
   static void require(LawProblem problem, Grid grid, Scheme scheme) {
@@ -60,7 +61,7 @@ final class LawChecks {
   }
 
   private static void requireScheme(Scheme scheme) {
-    if (Schemes.isRestrained(scheme)) {
+    if (Schemes.handlesShocks(scheme)) {
       throw new IllegalArgumentException(
           "The limiter and the other additions for shocks are for the Euler equations only. For your own law use Scheme.NGQI2_FC_COMPACT, or at a shock the first-order Scheme.FANG1.withInterpolation(Interpolation.CONSTANT).");
     }
@@ -74,15 +75,12 @@ final class LawChecks {
     LawBoundaries boundaries = new LawBoundaries(problem, grid, terms);
     IntPredicate used =
         axis ->
-            Stream.of(kernels.flux, kernels.numerical, kernels.source, kernels.diffusion)
+            Stream.of(tapes.flux, tapes.numerical, tapes.source, tapes.diffusion)
                     .anyMatch(tape -> tape.uses(axis))
                 || boundaries.uses(axis)
                 || (problem.exact != null && problem.exact.uses(axis));
     if (problem.isSteady() && used.test(Graph.TIME)) {
-      throw new IllegalArgumentException(
-          "The formulas of \""
-              + problem.name()
-              + "\" use t, but the problem is steady. Give it withEndTime(...).");
+      throw InputChecks.timeInSteadyProblem(problem.name());
     }
     if (mesh.slabAxis >= 0 && (used.test(mesh.slabAxis) || problem.initial.uses(mesh.slabAxis))) {
       throw new IllegalArgumentException(
@@ -100,7 +98,7 @@ final class LawChecks {
         throw refusal(v < size ? key("flux", v) : "speed", "is " + atStart[v], state);
       }
     }
-    double[] nu = kernels.diffusion.evaluator(inputs).run();
+    double[] nu = tapes.diffusion.evaluator(inputs).run();
     for (int v = 0; v < size; v++) {
       if (!(nu[v] >= 0)) {
         throw refusal(key("diffusion", v), "must not be negative, but is " + nu[v], state);
@@ -165,7 +163,7 @@ final class LawChecks {
   }
 
   private void requireFastEnough(double[] state, Vec3 n) {
-    Waves waves = Waves.of(kernels, Euler.vector(inputs, 0), 0, state, n);
+    Waves waves = Waves.of(tapes, Vectors.at(inputs, 0), 0, state, n);
     double speed = fluxOf(state, n)[size];
     if (!waves.areReal()) {
       throw refusal(
@@ -227,7 +225,7 @@ final class LawChecks {
 
   private void load(int at, double[] state, Vec3 n) {
     System.arraycopy(state, 0, inputs, at, size);
-    System.arraycopy(Euler.array(n), 0, inputs, Terms.NORMAL, 3);
+    System.arraycopy(Vectors.array(n), 0, inputs, Terms.NORMAL, 3);
   }
 
   private String key(String keyword, int v) {
@@ -246,7 +244,7 @@ final class LawChecks {
             + "\" "
             + fault
             + " at "
-            + Euler.vector(inputs, 0)
+            + Vectors.at(inputs, 0)
             + ", where "
             + values
             + ".");

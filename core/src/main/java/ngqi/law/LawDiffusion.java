@@ -1,7 +1,7 @@
 package ngqi.law;
 
 import java.util.List;
-import ngqi.internal.method.Residual;
+import ngqi.internal.method.Workspace;
 import ngqi.internal.viscous.DiffusiveFlux;
 import ngqi.math.internal.Evaluator;
 import ngqi.math.internal.Graph;
@@ -13,17 +13,17 @@ final class LawDiffusion extends DiffusiveFlux {
   private final double[] inputs;
   private final Evaluator diffusivities;
 
-  LawDiffusion(Residual residual, Kernels kernels, LawBoundaries boundaries) {
-    super(residual, face -> false);
+  LawDiffusion(Workspace work, LawTapes tapes, LawBoundaries boundaries) {
+    super(work, face -> false);
     this.boundaries = boundaries;
-    variables = kernels.terms.variables;
-    inputs = kernels.terms.newInputs();
-    diffusivities = kernels.diffusion.evaluator(inputs);
+    variables = tapes.terms.variables;
+    inputs = tapes.terms.newInputs();
+    diffusivities = tapes.diffusion.evaluator(inputs);
   }
 
   @Override
   protected void findBoundaryValues(int face) {
-    boundaries.outside(face, left, right);
+    boundaries.ghostState(face, left, right);
   }
 
   @Override

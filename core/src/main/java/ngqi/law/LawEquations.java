@@ -1,112 +1,112 @@
 package ngqi.law;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
-import ngqi.internal.euler.Breakdown;
+import ngqi.internal.implicit.MeasuredScaling;
+import ngqi.internal.implicit.UpdateBounds;
+import ngqi.internal.method.Boundaries;
+import ngqi.internal.method.ConservationLaw;
 import ngqi.internal.method.DefectCorrection;
-import ngqi.internal.method.Residual;
-import ngqi.internal.viscous.DiffusiveFlux;
+import ngqi.internal.method.FaceTerm;
+import ngqi.internal.method.Workspace;
+import ngqi.internal.shocks.LimiterState;
+import ngqi.internal.sources.PointSource;
+import ngqi.math.internal.Sampler;
 import ngqi.math.internal.Tape;
-import ngqi.math.internal.Workers;
-import ngqi.scheme.Scheme;
-import ngqi.scheme.internal.Schemes;
-import ngqi.solver.internal.CellSource;
+import ngqi.solver.internal.driver.Equations;
 import org.jspecify.annotations.Nullable;
 
-/** A user's problem, a grid and a scheme, bound to the same steps as the Euler equations are. */
-final class LawEquations {
-  final Residual residual;
-  private final Kernels kernels;
+/** A user's problem on a grid, for the driver. */
+final class LawEquations implements Equations {
+  /** Where nothing moves yet, the speeds would allow the whole run in one step. */
+  private static final int FEWEST_STEPS = 20;
+
+  private final LawProblem problem;
+  private final Mesh mesh;
+  private final LawTapes tapes;
   private final LawBoundaries boundaries;
-  private final @Nullable CellSource manufactured;
-  private final @Nullable LawSource source;
 
-  LawEquations(LawProblem problem, Grid grid, Scheme scheme, Workers workers) {
-    Mesh mesh = Mesh.of(grid);
-    kernels = new Kernels(problem.law());
-    boundaries = new LawBoundaries(problem, grid, kernels.terms);
-    residual =
-        new Residual(
-            new Residual.Setup(
-                () -> new FormulaLaw(kernels, mesh, boundaries),
-                boundaries,
-                mesh,
-                Schemes.fit(mesh, scheme, workers.count()),
-                Schemes.rule(scheme.interpolation()),
-                scheme.fluxCorrection()),
-            workers);
-    if (kernels.hasDiffusion) {
-      DiffusiveFlux.addTo(residual, this::newDiffusion);
-    }
-    source = kernels.hasSource ? newSource() : null;
-    if (source != null) {
-      residual.cells.wrapBody(sums -> newSource().after(sums, scheme.sourceCorrection()));
-    }
-    manufactured =
-        problem.manufactured && problem.solution != null
-            ? new CellSource(mesh, kernels.terms.size, sourceOf(problem.solution)::sampler, workers)
-            : null;
-    // After a mass iteration the paper adds the source's point value.
-    boolean averaged =
-        problem.isSteady() ? scheme.sourceCorrection() : Schemes.marchesAverages(scheme);
-    if (manufactured != null && averaged) {
-      manufactured.averageOverCells();
-    }
+  LawEquations(LawProblem problem, Grid grid) {
+    this.problem = problem;
+    mesh = Mesh.of(grid);
+    tapes = new LawTapes(problem.law().text);
+    boundaries = new LawBoundaries(problem, grid, tapes.terms);
   }
 
-  private Tape sourceOf(String solution) {
-    Terms terms = kernels.terms;
-    return new Tape(
-        terms.graph,
-        Arrays.stream(terms.imbalance(terms.profile(solution)))
+  @Override
+  public Mesh mesh() {
+    return mesh;
+  }
+
+  @Override
+  public double endTime() {
+    return problem.endTime();
+  }
+
+  @Override
+  public Boundaries boundaries() {
+    return boundaries;
+  }
+
+  @Override
+  public ConservationLaw newLaw(@Nullable LimiterState limiter) {
+    return new FormulaLaw(tapes, mesh, boundaries);
+  }
+
+  @Override
+  public double[] initialState() {
+    return problem.initial.atCentroids("The initial state", mesh, 0);
+  }
+
+  @Override
+  public Optional<Supplier<FaceTerm>> diffusiveFlux(
+      Workspace work, @Nullable LimiterState limiter) {
+    return tapes.hasDiffusion
+        ? Optional.of(() -> new LawDiffusion(work, tapes, boundaries))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<Supplier<PointSource>> stateSource() {
+    return tapes.hasSource ? Optional.of(() -> new FormulaSource(tapes)) : Optional.empty();
+  }
+
+  /** The one that makes a manufactured solution exact. */
+  @Override
+  public Optional<Supplier<Sampler>> source() {
+    if (!problem.manufactured || problem.solution == null) {
+      return Optional.empty();
+    }
+    Terms terms = tapes.terms;
+    int[] sums =
+        Arrays.stream(terms.imbalance(terms.profile(problem.solution)))
             .mapToInt(parts -> Arrays.stream(parts).reduce(terms.graph::add).orElseThrow())
-            .toArray());
+            .toArray();
+    return Optional.of(new Tape(terms.graph, sums)::sampler);
   }
 
-  private LawDiffusion newDiffusion() {
-    return new LawDiffusion(residual, kernels, boundaries);
+  @Override
+  public Safeguards safeguards(DefectCorrection solver, double[] initial) {
+    return new Safeguards(new MeasuredScaling(solver), UpdateBounds.NONE, false);
   }
 
-  private LawSource newSource() {
-    return new LawSource(residual, kernels, boundaries);
+  @Override
+  public double longestTimeStep() {
+    return problem.endTime() / FEWEST_STEPS;
   }
 
-  double @Nullable [] manufacturedSource(double time) {
-    return manufactured == null ? null : manufactured.at(time);
+  @Override
+  public String describeResidual(int v) {
+    return "the flux, the speed or the source of "
+        + tapes.terms.variables.get(v)
+        + " is not finite";
   }
 
-  /** How fast the source can change the state that the residual holds. */
-  double sourceRate() {
-    return source == null ? 0 : source.fastestRate();
-  }
-
-  DefectCorrection newDefectCorrection(int sweeps) {
-    double[] given = manufacturedSource(0);
-    DefectCorrection solver =
-        new DefectCorrection(
-            residual, given == null ? new double[residual.outflow.length] : given, sweeps);
-    if (kernels.hasDiffusion) {
-      DiffusiveFlux.addTo(solver.system, this::newDiffusion);
-    }
-    if (source != null) {
-      solver.system.diagonals.wrapBody(plain -> newSource().afterInverting(plain, solver.system));
-    }
-    return solver;
-  }
-
-  /** The first cell with a flux, a speed or a source that is not finite, or else the one given. */
-  Breakdown notFinite(int otherwise) {
-    int size = residual.w.size;
-    for (int i = 0; i < size * residual.mesh.cellCount; i++) {
-      if (!Double.isFinite(residual.outflow[i] + residual.waveRate(i / size))) {
-        return new Breakdown(
-            "the flux, the speed or the source of "
-                + kernels.terms.variables.get(i % size)
-                + " is not finite",
-            i / size);
-      }
-    }
-    return new Breakdown("the state is not finite", otherwise);
+  @Override
+  public String describeState(double[] w, int at) {
+    return "the state is not finite";
   }
 }

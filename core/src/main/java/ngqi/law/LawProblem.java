@@ -71,17 +71,17 @@ public final class LawProblem {
 
   /** The state at time 0, or the first guess of a steady run. */
   public LawProblem withInitial(String formulas) {
-    return changed(copy -> copy.initial = Profile.of(law, formulas));
+    return changed(copy -> copy.initial = Profile.of(law.text, formulas));
   }
 
   /** The solution that errors are measured against. It is not checked. */
   public LawProblem withExact(String formulas) {
-    return changed(copy -> copy.exact = Profile.of(law, formulas));
+    return changed(copy -> copy.exact = Profile.of(law.text, formulas));
   }
 
   /** The same as a function of point and time, with a number for each variable. */
   public LawProblem withExact(BiFunction<Vec3, Double, double[]> function) {
-    return changed(copy -> copy.exact = Profile.of(law, function));
+    return changed(copy -> copy.exact = Profile.of(law.variables(), function));
   }
 
   /**

@@ -2,30 +2,31 @@ package ngqi.law;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.BiConsumer;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import ngqi.gas.internal.Euler;
+import java.util.stream.IntStream;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
 import ngqi.grid.internal.files.AtomicFile;
 import ngqi.grid.internal.files.Pvd;
 import ngqi.grid.internal.files.VtuWriter;
-import ngqi.internal.method.Field;
-import ngqi.internal.method.Interpolator;
-import ngqi.internal.method.Quadrature;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Evaluator;
 import ngqi.math.internal.Graph;
 import ngqi.math.internal.Require;
+import ngqi.math.internal.Sampler;
 import ngqi.math.internal.Tape;
-import ngqi.problem.internal.Samplers;
+import ngqi.math.internal.Vectors;
 import ngqi.scheme.Scheme;
-import ngqi.scheme.internal.Schemes;
 import ngqi.solver.ErrorNorms;
-import ngqi.solver.internal.Reporter;
+import ngqi.solver.internal.driver.Checkpoint;
+import ngqi.solver.internal.driver.Iteration;
+import ngqi.solver.internal.driver.Reconstruction;
+import ngqi.solver.internal.driver.Reporter;
+import ngqi.solver.internal.driver.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,29 +35,24 @@ import org.jspecify.annotations.Nullable;
  * such as "hu / h".
  */
 public final class LawSolution {
-  final LawState state;
+  final Checkpoint state;
   private final LawProblem problem;
   private final Grid grid;
   private final Mesh mesh;
   private final Scheme scheme;
   private final int size;
-  private final boolean converged;
-  private final double seconds;
-  private @Nullable Field field;
+  private final Result result;
+  private final Map<String, Tape> quantities = new HashMap<>();
+  private @Nullable Reconstruction reconstruction;
+  private @Nullable List<String> warnings;
+  private double @Nullable [] totals;
 
-  LawSolution(
-      LawProblem problem,
-      Grid grid,
-      Scheme scheme,
-      LawState state,
-      boolean converged,
-      double seconds) {
+  LawSolution(LawProblem problem, Grid grid, Scheme scheme, Result result) {
     this.problem = problem;
     this.grid = grid;
     this.scheme = scheme;
-    this.state = state;
-    this.converged = converged;
-    this.seconds = seconds;
+    this.result = result;
+    state = result.checkpoint();
     mesh = Mesh.of(grid);
     size = problem.law().variables().size();
   }
@@ -75,7 +71,7 @@ public final class LawSolution {
 
   /** Whether a steady run reached its tolerance, or an unsteady one its end time. */
   public boolean converged() {
-    return converged;
+    return result.converged();
   }
 
   /** Steady iterations, or time steps. */
@@ -90,33 +86,28 @@ public final class LawSolution {
 
   /** The wall-clock time of the run. */
   public double seconds() {
-    return seconds;
+    return result.seconds();
   }
 
   /** A steady run's residual over its first, at the start and after each iteration. */
   public double[] residuals() {
-    return state.residuals().clone();
+    return state.history().stream().mapToDouble(Iteration::relative).toArray();
   }
 
   /** A quantity at each cell's centroid. */
   public double[] values(String quantity) {
-    return evaluate(quantity, mesh.centroids, state.points());
+    return evaluate(quantity, mesh.centroids, state.conserved());
   }
 
   /** A quantity recovered at each node, to the order of the scheme. */
   public double[] nodeValues(String quantity) {
-    return evaluate(quantity, mesh.xyz, states(mesh.nodeCount, newInterpolator()::recover));
+    return evaluate(quantity, mesh.xyz, reconstruction().atNodes());
   }
 
   /** A quantity interpolated to a point. A point outside the grid is refused. */
   public double at(String quantity, Vec3 point) {
-    int cell =
-        grid.locate(point)
-            .orElseThrow(
-                () -> new IllegalArgumentException("point " + point + " is outside the grid"));
-    double[] there = new double[size];
-    newInterpolator().toPoint(cell, point, there);
-    return evaluate(quantity, Euler.array(point), there)[0];
+    double[] there = reconstruction().atPoint(grid, point);
+    return evaluate(quantity, Vectors.array(point), there)[0];
   }
 
   /**
@@ -125,7 +116,7 @@ public final class LawSolution {
    */
   public Vec3[] gradients(String variable) {
     int v = indexOf(variable);
-    double[] g = field().gradients;
+    double[] g = reconstruction().field.gradients;
     Vec3[] gradients = new Vec3[mesh.cellCount];
     Arrays.fill(gradients, Vec3.ZERO);
     for (int i = 0; i < mesh.cellNodes.length; i++) {
@@ -165,22 +156,18 @@ public final class LawSolution {
    */
   public double total(String variable) {
     int v = indexOf(variable);
-    boolean marched = state.averages().length > 0;
-    double[] values = marched ? state.averages() : state.points();
-    double[] correction = new double[size];
-    double sum = 0;
-    for (int cell = 0; cell < mesh.cellCount; cell++) {
-      if (!marched && scheme.massIterations() > 0) {
-        Quadrature.cellCorrection(field(), cell, correction);
-      }
-      sum += mesh.volumes[cell] * (values[size * cell + v] + correction[v]);
+    if (totals == null) {
+      totals = result.totals(mesh, scheme, () -> new LawEquations(problem, grid));
     }
-    return sum / mesh.depth();
+    return totals[v];
   }
 
   /** What makes the result doubtful, apart from {@link #converged}. The summary shows it too. */
   public List<String> warnings() {
-    return LawDoubts.of(this);
+    if (warnings == null) {
+      warnings = LawWarnings.of(problem, grid, scheme, state);
+    }
+    return warnings;
   }
 
   /**
@@ -189,13 +176,12 @@ public final class LawSolution {
    */
   public void write(Path file) {
     Pvd.requireEnding(file, ".vtu");
-    Interpolator interpolator = newInterpolator();
-    double[] nodes = states(mesh.nodeCount, interpolator::recover);
-    double[] unused = new double[size];
+    double[] nodes = reconstruction().atNodes();
     double[] faces =
-        states(
-            mesh.faceCount - mesh.interiorFaceCount,
-            (i, out) -> interpolator.toFace(mesh.interiorFaceCount + i, out, unused));
+        IntStream.range(mesh.interiorFaceCount, mesh.faceCount)
+            .mapToObj(reconstruction()::atFace)
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
     VtuWriter writer = new VtuWriter(grid);
     for (String name : problem.law().variables()) {
       int v = indexOf(name);
@@ -205,7 +191,7 @@ public final class LawSolution {
           1,
           i ->
               i < mesh.cellCount
-                  ? state.points()[size * i + v]
+                  ? state.conserved()[size * i + v]
                   : faces[size * (i - mesh.cellCount) + v]);
     }
     if (!problem.isSteady()) {
@@ -236,65 +222,42 @@ public final class LawSolution {
     return v;
   }
 
-  private double[] states(int count, BiConsumer<Integer, double[]> stateOf) {
-    double[] states = new double[size * count];
-    double[] one = new double[size];
-    for (int i = 0; i < count; i++) {
-      stateOf.accept(i, one);
-      System.arraycopy(one, 0, states, size * i, size);
-    }
-    return states;
+  /** Each quantity is parsed once, since a probe asks for it at many points. */
+  private synchronized Tape tapeOf(String quantity) {
+    return quantities.computeIfAbsent(
+        quantity,
+        text -> {
+          Terms terms = new Terms(problem.law().text);
+          return new Tape(terms.graph, terms.quantity(text));
+        });
   }
 
   private double[] evaluate(String quantity, double[] points, double[] states) {
-    Terms terms = new Terms(problem.law().text);
-    double[] inputs = terms.newInputs();
+    double[] inputs = new double[Terms.STATE + size];
     inputs[Graph.TIME] = time();
-    Evaluator formula = new Tape(terms.graph, terms.quantity(quantity)).evaluator(inputs);
+    Evaluator formula = tapeOf(quantity).evaluator(inputs);
     double[] values = new double[states.length / size];
     for (int i = 0; i < values.length; i++) {
       System.arraycopy(points, 3 * i, inputs, 0, 3);
       System.arraycopy(states, size * i, inputs, Terms.STATE, size);
       values[i] = formula.run()[0];
     }
-    Samplers.requireFinite("\"" + quantity + "\"", points, 0, values.length, values, 1);
+    Sampler.requireFinite("\"" + quantity + "\"", points, 0, values.length, values, 1);
     return values;
   }
 
-  private Interpolator newInterpolator() {
-    return new Interpolator(field(), Schemes.rule(scheme.interpolation()));
-  }
-
-  private synchronized Field field() {
-    if (field == null) {
-      Field fitted = new Field(mesh, size);
-      System.arraycopy(state.points(), 0, fitted.values, 0, state.points().length);
-      Schemes.fit(mesh, scheme).gradients(fitted, 0, mesh.nodeCount);
-      field = fitted;
+  private synchronized Reconstruction reconstruction() {
+    if (reconstruction == null) {
+      reconstruction = new Reconstruction(mesh, scheme, state, state.conserved(), u -> true);
     }
-    return field;
+    return reconstruction;
   }
 
   @Override
   public String toString() {
-    double[] residuals = state.residuals();
-    String outcome =
-        problem.isSteady()
-            ? String.format(
-                Locale.ROOT,
-                "%s after %d iterations, relative residual %.1e",
-                converged ? "converged" : "NOT CONVERGED",
-                steps(),
-                residuals.length == 0 ? 1 : residuals[residuals.length - 1])
-            : String.format(
-                Locale.ROOT,
-                "%s t = %.6g in %d steps",
-                converged ? "reached" : "NOT FINISHED, at",
-                time(),
-                steps());
     return Reporter.title(problem.name(), scheme, grid)
         + ": "
-        + outcome
+        + result.outcome(problem.isSteady())
         + warnings().stream().map(warning -> "\nWarning: " + warning).collect(Collectors.joining());
   }
 }

@@ -1,26 +1,25 @@
 package ngqi.law;
 
-import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
-import ngqi.internal.euler.Breakdown;
 import ngqi.math.internal.Require;
-import ngqi.math.internal.Workers;
 import ngqi.problem.internal.BoundaryMatch;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Progress;
-import ngqi.solver.internal.Reporter;
-import org.jspecify.annotations.Nullable;
+import ngqi.solver.internal.Diagnosis;
+import ngqi.solver.internal.driver.Driver;
+import ngqi.solver.internal.driver.Reporter;
+import ngqi.solver.internal.driver.Result;
+import ngqi.solver.internal.driver.Settings;
 
 /**
  * Runs a problem of your own law, as {@link ngqi.solver.Solver} does one of the Euler equations. It
  * is immutable, so each setting returns a changed copy.
  *
- * <p>An unsteady problem takes SSP-RK3 at CFL 0.95. A steady one takes the accelerated solver, from
- * CFL 10, until its residual has fallen to 1e-6 of the first.
+ * <p>An unsteady problem takes SSP-RK3 at CFL 0.95. A steady one takes Newton-Krylov, from CFL 10,
+ * until its residual has fallen to 1e-6 of the first.
  */
 public final class LawSolver {
   /** A run broke down. The message gives the step, the place and what to try. */
@@ -43,22 +42,13 @@ public final class LawSolver {
   private final LawProblem problem;
   private final Grid grid;
   private final Scheme scheme;
-  private int threads = Workers.allCores();
-  private double cfl;
-  private double timeStep;
-  private double tolerance = 1e-6;
-  private int maxSteps;
-  private double interval;
-  private Consumer<LawSolution> snapshots = solution -> {};
-  private @Nullable Progress progress;
-  private @Nullable LawState start;
+  private final Settings<LawSolution> settings;
 
-  private LawSolver(LawProblem problem, Grid grid, Scheme scheme) {
+  private LawSolver(LawProblem problem, Grid grid, Scheme scheme, Settings<LawSolution> settings) {
     this.problem = problem;
     this.grid = grid;
     this.scheme = scheme;
-    cfl = problem.isSteady() ? 10 : 0.95;
-    maxSteps = problem.isSteady() ? 300 : Integer.MAX_VALUE;
+    this.settings = settings;
   }
 
   /**
@@ -68,65 +58,41 @@ public final class LawSolver {
   public static LawSolver of(LawProblem problem, Grid grid, Scheme scheme) {
     Grid joined = BoundaryMatch.gridFor(grid, Require.given("problem", problem)::conditions);
     LawChecks.require(problem, joined, Require.given("scheme", scheme));
-    return new LawSolver(problem, joined, scheme);
+    return new LawSolver(
+        problem, joined, scheme, new Settings<>(problem.toString(), problem.endTime()));
   }
 
-  private LawSolver changed(Consumer<LawSolver> change) {
-    LawSolver copy = new LawSolver(problem, grid, scheme);
-    copy.threads = threads;
-    copy.cfl = cfl;
-    copy.timeStep = timeStep;
-    copy.tolerance = tolerance;
-    copy.maxSteps = maxSteps;
-    copy.interval = interval;
-    copy.snapshots = snapshots;
-    copy.progress = progress;
-    copy.start = start;
-    change.accept(copy);
-    return copy;
-  }
-
-  private void requireSteady(boolean steady, String setting) {
-    if (problem.isSteady() != steady) {
-      throw new IllegalArgumentException(
-          "%s is for %s problems, not for %s"
-              .formatted(setting, steady ? "steady" : "unsteady", problem));
-    }
+  private LawSolver with(Settings<LawSolution> changed) {
+    return new LawSolver(problem, grid, scheme, changed);
   }
 
   /** All cores by default. The result is the same, bit for bit, for any number. */
   public LawSolver threads(int threads) {
-    return changed(copy -> copy.threads = Require.between("threads", threads, 1, 1024));
+    return with(settings.withThreads(threads));
   }
 
   /** The CFL number of the time step, or the one from which a steady run starts. */
   public LawSolver cfl(double cfl) {
-    return changed(
-        copy -> {
-          copy.cfl = Require.positive("cfl", cfl);
-          copy.timeStep = 0;
-        });
+    return with(settings.withCfl(cfl));
   }
 
   /** A fixed time step in place of the CFL number. The last step is cut to the end time. */
   public LawSolver timeStep(double timeStep) {
-    requireSteady(false, "timeStep");
-    return changed(copy -> copy.timeStep = Require.positive("timeStep", timeStep));
+    return with(settings.withTimeStep(timeStep));
   }
 
   /** The share of its first value to which a steady residual must fall. */
   public LawSolver tolerance(double share) {
-    requireSteady(true, "tolerance");
-    return changed(copy -> copy.tolerance = Require.tolerance(share));
+    return with(settings.withTolerance(share));
   }
 
   /** Ends the run, not converged, at so many steps. A steady run has 300 by default. */
   public LawSolver maxSteps(int steps) {
-    return changed(copy -> copy.maxSteps = Require.atLeast("maxSteps", steps, 0));
+    return with(settings.withMaxSteps(steps));
   }
 
   public LawSolver progress(Progress progress) {
-    return changed(copy -> copy.progress = Require.given("progress", progress));
+    return with(settings.withProgress(progress));
   }
 
   /**
@@ -134,11 +100,7 @@ public final class LawSolver {
    * interval is a time, or for a steady problem a number of iterations.
    */
   public LawSolver snapshots(double interval, Consumer<LawSolution> receiver) {
-    return changed(
-        copy -> {
-          copy.interval = Require.positive("interval", interval);
-          copy.snapshots = Require.given("receiver", receiver);
-        });
+    return with(settings.withSnapshots(interval, receiver));
   }
 
   /**
@@ -155,14 +117,8 @@ public final class LawSolver {
                   earlier.problem().law().variables(),
                   earlier.grid().cellCount()));
     }
-    if (!problem.isSteady() && earlier.time() > problem.endTime()) {
-      throw new IllegalArgumentException(
-          "startFrom got a solution at t = " + earlier.time() + ", past the end of " + problem);
-    }
-    LawState saved = earlier.state;
-    return changed(
-        copy ->
-            copy.start = earlier.problem().isSteady() ? LawState.atStart(saved.points()) : saved);
+    boolean goesOn = !problem.isSteady() && !earlier.problem().isSteady();
+    return with(settings.withStart(earlier.state, goesOn));
   }
 
   /**
@@ -173,62 +129,25 @@ public final class LawSolver {
    */
   public LawSolution solve() {
     int size = problem.law().variables().size();
-    Require.heap(
-        "A run on " + grid.cellCount() + " cells",
-        (double) grid.cellCount()
-            * (100 + 80 * size + (problem.isSteady() ? 20 * size * size : 0)));
-    Reporter reporter = new Reporter(Reporter.title(problem.name(), scheme, grid), progress);
-    try (Workers workers = new Workers(threads)) {
-      LawState.Run run = newRun(new LawEquations(problem, grid, scheme, workers));
-      Supplier<LawSolution> now =
-          () ->
-              new LawSolution(problem, grid, scheme, run.state(), run.isDone(), reporter.seconds());
-      try {
-        run.begin();
-        run.run(maxSteps, interval, () -> snapshots.accept(now.get()), reporter);
-      } catch (Breakdown breakdown) {
-        throw diverged(breakdown, now.get());
-      }
-      LawSolution solution = now.get();
-      snapshots.accept(solution);
-      reporter.finish(
-          run, solution.converged() ? Progress.Phase.DONE : Progress.Phase.NOT_CONVERGED);
-      return solution;
-    } finally {
-      reporter.abortUnlessFinished();
-    }
+    return new Driver<>(problem.name(), grid, scheme, size, settings, this::solution)
+        .run(workers -> new LawEquations(problem, grid), this::diverged);
   }
 
-  private LawState.Run newRun(LawEquations equations) {
-    LawState from =
-        start != null
-            ? start
-            : LawState.atStart(problem.initial.atCentroids("The initial state", Mesh.of(grid), 0));
-    return problem.isSteady()
-        ? new LawSteadyMarch(equations, from.points(), cfl, tolerance)
-        : new LawTimeMarch(equations, scheme, from, problem.endTime(), cfl, timeStep);
+  private LawSolution solution(Result result) {
+    return new LawSolution(problem, grid, scheme, result);
   }
 
-  private Diverged diverged(Breakdown breakdown, LawSolution lastGood) {
+  private Diverged diverged(Driver.Divergence divergence) {
+    LawSolution lastGood = solution(divergence.lastGood());
     String advice =
         problem.isSteady()
             ? "The problem may have no steady state: check what its boundaries let in and out, or start nearer to the solution."
-            : timeStep > 0 || cfl > 1.2
+            : settings.timeStep() > 0 || settings.cfl(0) > Diagnosis.DOUBTFUL_CFL
                 ? "The time step may be too long: use cfl(0.95)."
                 : "A jump may have formed, or a variable may have left the range in which the formulas hold.";
-    String when =
-        problem.isSteady() ? "" : String.format(Locale.ROOT, ", from t = %.6g", lastGood.time());
-    return new Diverged(
-        "The run diverged in step %s%s: %s in cell %s at %s. %s %sThis exception's lastGood() holds the state before that."
-            .formatted(
-                lastGood.steps() + 1,
-                when,
-                breakdown.getMessage(),
-                breakdown.cell(),
-                grid.cell(breakdown.cell()).centroid(),
-                advice,
-                lastGood.warnings().stream().map(text -> text + " ").collect(Collectors.joining())),
-        lastGood);
+    String warnings =
+        lastGood.warnings().stream().map(text -> " " + text).collect(Collectors.joining());
+    return new Diverged(divergence.message(advice + warnings), lastGood);
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import ngqi.grid.Grid;
 import ngqi.math.internal.Require;
 import ngqi.scheme.Scheme;
-import ngqi.solver.internal.Agreement;
+import ngqi.solver.internal.InputChecks;
 import ngqi.study.Orders;
 
 /**
@@ -37,7 +37,7 @@ public final class LawStudy {
     }
     // Every solver is made before any runs, so that a wrong grid is refused at once.
     List<LawSolver> solvers =
-        Agreement.fromCoarseToFine(grids).stream()
+        InputChecks.fromCoarseToFine(grids).stream()
             .map(grid -> LawSolver.of(problem, grid, scheme))
             .map(Require.given("settings", settings))
             .toList();

@@ -251,21 +251,7 @@ final class Terms {
     Map<String, Integer> lines =
         FormulaParser.parse(
             formulas, graph, new Dialect(Map.of(), constants, List.of(), Map.of(), true));
-    return variables.stream()
-        .mapToInt(
-            name -> {
-              Integer term = lines.get(name);
-              if (term == null) {
-                throw new IllegalArgumentException(
-                    "formulas must define each of "
-                        + variables
-                        + ", but \""
-                        + name
-                        + "\" is missing");
-              }
-              return term;
-            })
-        .toArray();
+    return FormulaParser.termsOf(variables, lines::get);
   }
 
   /** Reads a boundary condition. A variable that it leaves out is the same outside as inside. */

@@ -3,10 +3,10 @@ package ngqi.law;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import ngqi.gas.internal.Euler;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Evaluator;
 import ngqi.math.internal.Graph;
+import ngqi.math.internal.Vectors;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -19,19 +19,19 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  */
 record Waves(List<Complex_F64> speeds, double slack) {
   /** None if the flux has no finite derivative there. */
-  static Waves of(Kernels kernels, Vec3 point, double time, double[] state, Vec3 normal) {
+  static Waves of(LawTapes tapes, Vec3 point, double time, double[] state, Vec3 normal) {
     int size = state.length;
-    double[] inputs = kernels.terms.newInputs();
-    System.arraycopy(Euler.array(point), 0, inputs, 0, 3);
+    double[] inputs = tapes.terms.newInputs();
+    System.arraycopy(Vectors.array(point), 0, inputs, 0, 3);
     inputs[Graph.TIME] = time;
-    System.arraycopy(Euler.array(normal), 0, inputs, Terms.NORMAL, 3);
+    System.arraycopy(Vectors.array(normal), 0, inputs, Terms.NORMAL, 3);
     System.arraycopy(state, 0, inputs, Terms.STATE, size);
-    Evaluator change = kernels.fluxChange.evaluator(inputs);
+    Evaluator change = tapes.fluxChange.evaluator(inputs);
     DMatrixRMaj jacobian = new DMatrixRMaj(size, size);
     for (int v = 0; v < size; v++) {
-      inputs[kernels.terms.rightState + v] = 1;
+      inputs[tapes.terms.rightState + v] = 1;
       System.arraycopy(change.run(), 0, jacobian.data, size * v, size);
-      inputs[kernels.terms.rightState + v] = 0;
+      inputs[tapes.terms.rightState + v] = 0;
     }
     if (!Double.isFinite(CommonOps_DDRM.elementSum(jacobian))) {
       return new Waves(List.of(), 0);

@@ -9,17 +9,17 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import ngqi.gas.NumericalFlux;
 import ngqi.gas.State;
-import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.States;
 import ngqi.grid.Face;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
+import ngqi.math.internal.Vectors;
 import ngqi.problem.BoundaryCondition;
 import ngqi.problem.internal.GhostRule;
-import ngqi.problem.internal.Slip;
 import ngqi.solver.Solution;
-import ngqi.solver.internal.Doubts;
+import ngqi.solver.internal.Warnings;
 
 /**
  * The force of pressure and friction on some boundaries, as coefficients: force over (½ ρ V² ×
@@ -110,7 +110,7 @@ public final class Forces {
     Mesh mesh = Mesh.of(grid);
     double scale =
         1
-            / (dynamicPressure(stream)
+            / (States.dynamicPressure(stream)
                 * Require.positive("referenceArea", referenceArea)
                 * mesh.depth());
     if (Require.given("boundaries", boundaries).length == 0) {
@@ -130,7 +130,8 @@ public final class Forces {
         moment = moment.plus(face.centroid().cross(push));
       }
     }
-    List<String> warnings = Doubts.lowMach(solution, stream).stream().toList();
+    List<String> warnings =
+        Warnings.lowMach(solution.problem(), solution.scheme(), stream).stream().toList();
     // A caller who takes only drag() would see it nowhere else.
     warnings.forEach(warning -> System.err.println("Warning: " + warning));
     return new Forces(force, moment, stream, mesh.slabAxis, warnings);
@@ -152,15 +153,15 @@ public final class Forces {
     double[] normals =
         condition instanceof GhostRule rule
             ? rule.normals(grid, faces)
-            : Slip.faceNormals(grid, faces);
+            : GhostRule.faceNormals(grid, faces);
     NumericalFlux flux = solution.problem().gas().numericalFlux(solution.scheme().flux());
     Vec3[] loads = new Vec3[faces.length];
     for (int i = 0; i < faces.length; i++) {
       Face face = grid.face(faces[i]);
       State inside = solution.boundaryState(faces[i]);
       State outside =
-          condition.outside(inside, face.centroid(), Euler.vector(normals, 3 * i), solution.time());
-      loads[i] = Euler.vector(flux.flux(inside, outside, face.normal()), 1);
+          condition.outside(inside, face.centroid(), Vectors.at(normals, 3 * i), solution.time());
+      loads[i] = Vectors.at(flux.flux(inside, outside, face.normal()), 1);
     }
     return loads;
   }
@@ -175,16 +176,8 @@ public final class Forces {
 
   /** (p − p∞) / (½ ρ∞ V∞²). */
   public static double pressureCoefficient(State state, State freeStream) {
-    double scale = dynamicPressure(freeStream);
+    double scale = States.dynamicPressure(freeStream);
     return (Require.given("state", state).pressure() - freeStream.pressure()) / scale;
-  }
-
-  private static double dynamicPressure(State freeStream) {
-    Vec3 velocity = Euler.requirePhysical("freeStream", freeStream).velocity();
-    if (velocity.length() == 0) {
-      throw new IllegalArgumentException("freeStream is at rest, and so gives no coefficients");
-    }
-    return 0.5 * freeStream.density() * velocity.dot(velocity);
   }
 
   private static State freeStream(Solution solution) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import ngqi.gas.Gas;
@@ -17,14 +16,14 @@ import ngqi.grid.Grid;
 import ngqi.grid.GridFormatException;
 import ngqi.grid.internal.files.VtuNumbers;
 import ngqi.grid.internal.files.VtuWriter;
-import ngqi.internal.shocks.Limits;
 import ngqi.math.Vec3;
+import ngqi.math.internal.Vectors;
 import ngqi.problem.Problem;
-import ngqi.scheme.Scheme;
-import ngqi.solver.Residuals;
 import ngqi.solver.Solution;
-import ngqi.solver.internal.Checkpoint;
-import ngqi.solver.internal.Checkpoint.Extra;
+import ngqi.solver.internal.driver.Checkpoint;
+import ngqi.solver.internal.driver.Checkpoint.Extra;
+import ngqi.solver.internal.driver.Iteration;
+import ngqi.solver.internal.driver.Result;
 
 /**
  * The arrays that make a VTU file a restart, as docs/own-problems.md lists them. Every later
@@ -35,7 +34,7 @@ final class Restart {
   private static final int VERSION = 1;
   private static final String PREFIX = "ngqi_";
   private static final String CONSERVED = PREFIX + "conserved";
-  private static final String LIMITS = PREFIX + "limits";
+
   private static final int HISTORY_COLUMNS = 6;
 
   private final Path file;
@@ -50,7 +49,7 @@ final class Restart {
   }
 
   static void add(Solution solution, VtuWriter writer) {
-    Checkpoint run = Checkpoint.of(solution);
+    Checkpoint run = SolutionAccess.contentOf(solution).checkpoint();
     boolean steady = solution.problem().isSteady();
     writer.addNumbers(PREFIX + "format", VERSION);
     writer.addNumbers(PREFIX + "gamma", solution.problem().gas().gamma());
@@ -71,9 +70,9 @@ final class Restart {
       writer.addNumbers("TimeValue", run.time());
     }
     addAtCells(writer, CONSERVED, SIZE, run.conserved());
-    addAtCells(writer, LIMITS, Limits.WIDTH, run.limits());
+
     for (Extra extra : Extra.values()) {
-      addAtCells(writer, name(extra), extra.width, run.extra(extra));
+      addAtCells(writer, PREFIX + extra.key, extra.width(SIZE), run.extra(extra));
     }
   }
 
@@ -83,7 +82,7 @@ final class Restart {
     }
   }
 
-  static Solution read(Path file, Problem problem, Grid grid, Scheme scheme) {
+  static Result read(Path file, Problem problem, Grid grid) {
     Restart saved = new Restart(file, problem.gas());
     saved.checkVersion();
     saved.checkGas();
@@ -91,7 +90,7 @@ final class Restart {
     double[] conserved = saved.physical(saved.atCells(CONSERVED, SIZE, cells));
     if ((saved.number("steady") == 1) != problem.isSteady()) {
       // Iterations are not time steps: only the state carries over.
-      return Checkpoint.atStart(conserved).toSolution(problem, grid, scheme, false, 0);
+      return new Result(Checkpoint.atStart(conserved), false, 0);
     }
     Checkpoint run =
         new Checkpoint(
@@ -101,10 +100,9 @@ final class Restart {
             (int) saved.number("steps"),
             saved.history(),
             saved.number("cfl_factor"),
-            saved.optional(LIMITS, Limits.WIDTH, cells),
             saved.extras(cells));
     boolean converged = saved.number("converged") == 1 && run.time() >= problem.endTime();
-    return run.toSolution(problem, grid, scheme, converged, saved.number("seconds"));
+    return new Result(run, converged, saved.number("seconds"));
   }
 
   private void checkVersion() {
@@ -147,19 +145,26 @@ final class Restart {
     return value;
   }
 
-  private static DoubleStream row(Residuals r) {
+  private static DoubleStream row(Iteration entry) {
+    List<Double> parts = entry.parts();
     return DoubleStream.of(
-        r.iteration(), r.seconds(), r.mass(), r.momentum(), r.energy(), r.relative());
+        entry.number(),
+        entry.seconds(),
+        parts.get(0),
+        parts.get(1),
+        parts.get(2),
+        entry.relative());
   }
 
-  private List<Residuals> history() {
+  private List<Iteration> history() {
     long count = HISTORY_COLUMNS * (long) number("history_rows");
     double[] h =
         count == 0 ? new double[0] : numbers.read("FieldData/" + PREFIX + "history", count);
-    List<Residuals> history = new ArrayList<>();
+    List<Iteration> history = new ArrayList<>();
     for (int at = 0; at < h.length; at += HISTORY_COLUMNS) {
       history.add(
-          new Residuals((int) h[at], h[at + 1], h[at + 2], h[at + 3], h[at + 4], h[at + 5]));
+          new Iteration(
+              (int) h[at], h[at + 1], List.of(h[at + 2], h[at + 3], h[at + 4]), h[at + 5]));
     }
     return List.copyOf(history);
   }
@@ -181,7 +186,7 @@ final class Restart {
         if (!(at >= 0 && at + 3 <= xyz.length)) {
           throw new GridFormatException(file + " is damaged: cell " + i + " has no such node.");
         }
-        corners[k] = Euler.vector(xyz, (int) at);
+        corners[k] = Vectors.at(xyz, (int) at);
       }
       found[i] = find(grid, corners, i);
     }
@@ -197,14 +202,10 @@ final class Restart {
     return values;
   }
 
-  private static String name(Extra extra) {
-    return PREFIX + extra.name().toLowerCase(Locale.ROOT);
-  }
-
   private Map<Extra, double[]> extras(int[] cells) {
     Map<Extra, double[]> extras = new EnumMap<>(Extra.class);
     for (Extra extra : Extra.values()) {
-      double[] values = optional(name(extra), extra.width, cells);
+      double[] values = optional(PREFIX + extra.key, extra.width(SIZE), cells);
       extras.put(extra, extra == Extra.AVERAGES ? physical(values) : values);
     }
     return extras;
@@ -217,7 +218,7 @@ final class Restart {
   private double[] physical(double[] conserved) {
     double[] primitive = new double[conserved.length];
     for (int at = 0; at < conserved.length; at += SIZE) {
-      new Euler(gas).toPrimitive(conserved, primitive, at);
+      new Euler(gas.gamma()).toPrimitive(conserved, primitive, at);
       if (!Euler.isPhysical(primitive, at)) {
         throw new GridFormatException(
             file + " is damaged: cell " + at / SIZE + " has no physical state.");

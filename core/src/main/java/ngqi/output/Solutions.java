@@ -11,7 +11,8 @@ import ngqi.math.internal.Require;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Solution;
-import ngqi.solver.internal.Agreement;
+import ngqi.solver.internal.FlowResult;
+import ngqi.solver.internal.InputChecks;
 
 /**
  * Writes solutions for ParaView, and reads them back to go on from them.
@@ -51,11 +52,16 @@ public final class Solutions {
    * @throws ngqi.grid.GridFormatException if the file is missing or damaged
    */
   public static Solution read(Path file, Problem problem, Grid grid, Scheme scheme) {
-    return Restart.read(
-        Pvd.lastFrameOr(Require.given("file", file)),
-        Require.given("problem", problem),
-        NamedMesh.hasLinks(Require.given("grid", grid)) ? Agreement.gridFor(problem, grid) : grid,
-        Require.given("scheme", scheme));
+    Path frame = Pvd.lastFrameOr(Require.given("file", file));
+    Require.given("problem", problem);
+    Grid joined =
+        NamedMesh.hasLinks(Require.given("grid", grid)) ? InputChecks.gridFor(problem, grid) : grid;
+    return SolutionAccess.solutionOf(
+        new FlowResult(
+            problem,
+            joined,
+            Require.given("scheme", scheme),
+            Restart.read(frame, problem, joined)));
   }
 
   public static Solution read(String file, Problem problem, Grid grid, Scheme scheme) {

@@ -3,7 +3,7 @@ package ngqi.problem;
 import java.util.function.UnaryOperator;
 import ngqi.gas.Gas;
 import ngqi.gas.State;
-import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.States;
 import ngqi.grid.internal.SurfaceNormals;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
@@ -11,6 +11,7 @@ import ngqi.problem.internal.BackPressure;
 import ngqi.problem.internal.Dirichlet;
 import ngqi.problem.internal.Extrapolation;
 import ngqi.problem.internal.FarField;
+import ngqi.problem.internal.GhostRule;
 import ngqi.problem.internal.Inlet;
 import ngqi.problem.internal.NoSlip;
 import ngqi.problem.internal.NodalNormals;
@@ -37,7 +38,7 @@ public final class BoundaryConditions {
 
   /** A wall that mirrors the velocity in each flat face. On a curved wall it is second order. */
   public static BoundaryCondition slip() {
-    return new Slip("slip, face normals", Slip::faceNormals);
+    return new Slip("slip, face normals", GhostRule::faceNormals);
   }
 
   /**
@@ -69,13 +70,13 @@ public final class BoundaryConditions {
 
   /** A plane of symmetry. */
   public static BoundaryCondition symmetry() {
-    return new Slip("symmetry", Slip::faceNormals);
+    return new Slip("symmetry", GhostRule::faceNormals);
   }
 
   /** Inflow faster than sound, where the whole state is given. A subsonic state is refused. */
   public static BoundaryCondition supersonicInflow(State state) {
     // No gas has a lower speed of sound. The problem checks it again, in its own gas.
-    requireSupersonic(Euler.requirePhysical("state", state), new Gas(Math.nextUp(1.0)));
+    requireSupersonic(States.requirePhysical("state", state), new Gas(Math.nextUp(1.0)));
     return new Dirichlet(Dirichlet.SUPERSONIC, Flow.uniform(state));
   }
 
@@ -122,6 +123,6 @@ public final class BoundaryConditions {
 
   /** A far boundary by Riemann invariants, for inflow and outflow at any Mach number. */
   public static BoundaryCondition farField(State freeStream) {
-    return new FarField(Euler.requirePhysical("freeStream", freeStream), Gas.AIR);
+    return new FarField(States.requirePhysical("freeStream", freeStream), Gas.AIR);
   }
 }

@@ -2,7 +2,7 @@ package ngqi.problem;
 
 import ngqi.gas.Gas;
 import ngqi.gas.State;
-import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.States;
 import ngqi.math.Vec3;
 import ngqi.problem.internal.FormulaFlow;
 import ngqi.problem.internal.UniformFlow;
@@ -16,7 +16,7 @@ public interface Flow {
 
   /** The same state everywhere. */
   static Flow uniform(State state) {
-    return new UniformFlow(Euler.requirePhysical("state", state));
+    return new UniformFlow(States.requirePhysical("state", state));
   }
 
   /**

@@ -9,6 +9,7 @@ import ngqi.gas.Gas;
 import ngqi.gas.State;
 import ngqi.gas.Viscosity;
 import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.States;
 import ngqi.grid.Grid;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
@@ -121,7 +122,7 @@ public final class Problem {
 
   /** The reference for force coefficients and for the entropy error. It sets no condition. */
   public Problem withFreeStream(State state) {
-    return changed(copy -> copy.freeStream = Euler.requirePhysical("state", state));
+    return changed(copy -> copy.freeStream = States.requirePhysical("state", state));
   }
 
   public Problem withSource(Source source) {

@@ -7,7 +7,6 @@ import ngqi.gas.Viscosity;
 import ngqi.problem.internal.FormulaFlow;
 import ngqi.problem.internal.GhostRule;
 import ngqi.problem.internal.ManufacturedSource;
-import ngqi.problem.internal.NoSlip;
 import ngqi.problem.internal.OfGas;
 import ngqi.problem.internal.UniformFlow;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +76,7 @@ final class ProblemText {
       return OWN;
     }
     Flow data = rule.data();
-    String given = data == null || rule instanceof NoSlip ? rule.setting() : flow(data);
+    String given = data == null ? rule.setting() : flow(data);
     return rule + (given.isEmpty() ? "" : given.contains("\n") ? ", with\n" : ", with ") + given;
   }
 

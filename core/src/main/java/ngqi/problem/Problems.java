@@ -2,7 +2,7 @@ package ngqi.problem;
 
 import ngqi.gas.Gas;
 import ngqi.gas.State;
-import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.States;
 import ngqi.grid.internal.Bump;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
@@ -100,8 +100,8 @@ public final class Problems {
   public static Problem shockTube(State left, State right, double endTime) {
     Flow exact =
         new RiemannSolution(
-            Euler.requirePhysical("left", left),
-            Euler.requirePhysical("right", right),
+            States.requirePhysical("left", left),
+            States.requirePhysical("right", right),
             0.5,
             Gas.AIR);
     if (left.v() != 0 || left.w() != 0 || right.v() != 0 || right.w() != 0) {

@@ -1,13 +1,13 @@
 package ngqi.scheme;
 
 import java.util.Arrays;
-import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.method.Fit;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
 import ngqi.math.internal.SparseRows;
+import ngqi.math.internal.Vectors;
 import ngqi.scheme.internal.Schemes;
 
 /**
@@ -41,7 +41,7 @@ public final class GradientFit {
   /** One c_ik for each of {@link #cells}. */
   public Vec3[] coefficients(int node) {
     Vec3[] coefficients = new Vec3[cells(node).length];
-    Arrays.setAll(coefficients, k -> Euler.vector(rows.entries(node), 3 * (rows.start(node) + k)));
+    Arrays.setAll(coefficients, k -> Vectors.at(rows.entries(node), 3 * (rows.start(node) + k)));
     return coefficients;
   }
 

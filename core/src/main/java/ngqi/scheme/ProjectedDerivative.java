@@ -1,6 +1,7 @@
 package ngqi.scheme;
 
 import ngqi.grid.internal.Barycentric;
+import ngqi.internal.method.ProjectedDerivativeFormula;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
 
@@ -24,14 +25,7 @@ public final class ProjectedDerivative {
   /** That gradient dotted with the step from the centroid to a point, found as g(x) − ḡ. */
   public static double toward(Vec3 point, Vec3[] corners, double[] values) {
     check(corners, values);
-    double[] weights = Barycentric.weights(corners, Require.finite("point", point));
-    double interpolated = 0;
-    double mean = 0;
-    for (int i = 0; i < corners.length; i++) {
-      interpolated += weights[i] * values[i];
-      mean += values[i] / corners.length;
-    }
-    return interpolated - mean;
+    return ProjectedDerivativeFormula.toward(Require.finite("point", point), corners, values);
   }
 
   private static void check(Vec3[] corners, double[] values) {

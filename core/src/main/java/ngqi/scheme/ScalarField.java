@@ -3,7 +3,6 @@ package ngqi.scheme;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.method.Field;
@@ -12,6 +11,7 @@ import ngqi.internal.method.MassMatrix;
 import ngqi.internal.method.Quadrature;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
+import ngqi.math.internal.Vectors;
 import ngqi.math.internal.Workers;
 import ngqi.scheme.internal.Schemes;
 
@@ -56,7 +56,7 @@ public final class ScalarField {
     ScalarField copy = new ScalarField(grid, scheme, values());
     for (int node = 0; node < mesh.nodeCount; node++) {
       Vec3 gradient = Require.finite("gradientAt's result", gradientAt.apply(mesh.node(node)));
-      System.arraycopy(Euler.array(gradient), 0, copy.field.gradients, 3 * node, 3);
+      System.arraycopy(Vectors.array(gradient), 0, copy.field.gradients, 3 * node, 3);
     }
     return copy;
   }
@@ -75,7 +75,7 @@ public final class ScalarField {
 
   /** g_i, the gradient at a node. */
   public Vec3 gradient(int node) {
-    return Euler.vector(field.gradients, 3 * Require.index("node", node, mesh.nodeCount));
+    return Vectors.at(field.gradients, 3 * Require.index("node", node, mesh.nodeCount));
   }
 
   /** ḡ_j, the mean of a cell's four nodal gradients. */

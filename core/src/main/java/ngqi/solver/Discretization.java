@@ -5,19 +5,23 @@ import static ngqi.gas.internal.Euler.SIZE;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import ngqi.gas.State;
-import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.States;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Coloring;
+import ngqi.internal.conservation.SealedWalls;
 import ngqi.internal.method.FaceFlux;
 import ngqi.internal.method.FaceJacobian;
+import ngqi.internal.method.Workspace;
+import ngqi.internal.sources.StateSourceTerm;
 import ngqi.internal.viscous.ViscousFlux;
 import ngqi.math.internal.Require;
 import ngqi.math.internal.Workers;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
-import ngqi.solver.internal.Agreement;
-import ngqi.solver.internal.Checkpoint;
-import ngqi.solver.internal.Equations;
+import ngqi.solver.internal.EulerEquations;
+import ngqi.solver.internal.InputChecks;
+import ngqi.solver.internal.driver.Checkpoint;
+import ngqi.solver.internal.driver.Model;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -27,17 +31,25 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 public final class Discretization {
   private final Grid grid;
-  private final Equations equations;
+  private final EulerEquations equations;
+  private final Model model;
+  private final Workspace work;
   private final double[] source;
+  private final double[] stateSource;
   private final boolean viscous;
 
   private Discretization(Problem problem, Grid grid, Scheme scheme, Checkpoint state) {
     this.grid = grid;
     viscous = problem.viscosity().isPresent();
-    try (Workers workers = new Workers(1)) {
-      equations = new Equations(problem, grid, scheme, workers);
-      equations.evaluateAt(state);
-      source = equations.source(state.time());
+    equations = new EulerEquations(problem, grid, scheme, new Workers(1));
+    model = Model.at(equations, scheme, state);
+    work = model.work;
+    source = model.source(state.time());
+    stateSource = new double[source.length];
+    StateSourceTerm term =
+        equations.stateSource().map(given -> model.sourceTerm(given.get())).orElse(null);
+    for (int cell = 0; term != null && cell < grid.cellCount(); cell++) {
+      System.arraycopy(term.inCell(cell), 0, stateSource, SIZE * cell, SIZE);
     }
   }
 
@@ -51,12 +63,12 @@ public final class Discretization {
         Require.given("solution", solution).problem(),
         solution.grid(),
         solution.scheme(),
-        Checkpoint.of(solution));
+        solution.flow.checkpoint());
   }
 
   /** At time 0 and a given state in each cell. */
   public static Discretization of(Problem problem, Grid grid, Scheme scheme, State[] states) {
-    Grid joined = Agreement.gridFor(problem, grid);
+    Grid joined = InputChecks.gridFor(problem, grid);
     if (Require.given("states", states).length != grid.cellCount()) {
       throw new IllegalArgumentException(
           "states must hold one state for each of the "
@@ -67,7 +79,7 @@ public final class Discretization {
     double[] conserved = new double[SIZE * states.length];
     for (int cell = 0; cell < states.length; cell++) {
       System.arraycopy(
-          problem.gas().conserved(Euler.requirePhysical("states[" + cell + "]", states[cell])),
+          problem.gas().conserved(States.requirePhysical("states[" + cell + "]", states[cell])),
           0,
           conserved,
           SIZE * cell,
@@ -78,17 +90,17 @@ public final class Discretization {
   }
 
   public State state(int cell) {
-    return Euler.state(equations.residual.w.values, SIZE * grid.cell(cell).index());
+    return States.at(work.w.values, SIZE * grid.cell(cell).index());
   }
 
   /** w_L at a face's centroid. */
   public State left(int face) {
-    return Euler.state(flux(face).left, 0);
+    return States.at(flux(face).left, 0);
   }
 
-  /** w_R at a face's centroid. On a boundary it is the condition's outside state. */
+  /** w_R at a face's centroid. On a boundary it is the condition's ghost state. */
   public State right(int face) {
-    return Euler.state(flux(face).right, 0);
+    return States.at(flux(face).right, 0);
   }
 
   /** Φ(w_L, w_R), per unit area. */
@@ -107,14 +119,14 @@ public final class Discretization {
     if (!viscous) {
       return new double[SIZE];
     }
-    ViscousFlux flux = equations.newViscousFlux();
+    ViscousFlux flux = equations.newViscousFlux(model);
     flux.evaluate(face);
     return Arrays.stream(flux.flux).map(part -> part / area).toArray();
   }
 
   /** The net flux out of a cell, per volume: the paper's Res'. */
   public double[] fluxBalance(int cell) {
-    return withStateSource(equations.residual.outflow, cell);
+    return withStateSource(work.outflow, cell);
   }
 
   /** The source at a cell's centroid, with the scheme's correction if the problem is steady. */
@@ -133,7 +145,7 @@ public final class Discretization {
 
   /** The largest time step that this cell allows at CFL 1. */
   public double timeStep(int cell) {
-    return grid.cell(cell).volume() / equations.residual.waveRate(cell);
+    return grid.cell(cell).volume() / work.waveRate(cell);
   }
 
   /**
@@ -143,13 +155,13 @@ public final class Discretization {
   public DMatrixRMaj jacobian(int cell, int other) {
     DMatrixRMaj byPrimitive = new DMatrixRMaj(SIZE, SIZE);
     int column = grid.cell(other).index();
-    FaceJacobian jacobian = new FaceJacobian(equations.residual);
+    FaceJacobian jacobian = new FaceJacobian(work);
     for (int face : grid.cell(cell).faces()) {
       double area = jacobian.evaluate(face);
       double sign = grid.face(face).left() == cell ? 1 : -1;
       double[] damping = new double[jacobian.columns.length];
       if (viscous) {
-        equations.newViscousFlux().differentiate(face, damping);
+        equations.newViscousFlux(model).differentiate(face, damping);
       }
       int side = grid.face(face).left() == column ? 0 : grid.face(face).right() == column ? 1 : -1;
       for (int i = 0; i < SIZE * SIZE && side >= 0; i++) {
@@ -162,7 +174,7 @@ public final class Discretization {
       double[] unit = new double[SIZE];
       double[] conserved = new double[SIZE];
       unit[k] = 1;
-      equations.euler.conservedChange(equations.residual.w.values, SIZE * column, unit, conserved);
+      work.law.conservedChange(work.w.values, SIZE * column, unit, conserved);
       System.arraycopy(conserved, 0, change.data, SIZE * k, SIZE);
     }
     CommonOps_DDRM.invert(change);
@@ -173,21 +185,20 @@ public final class Discretization {
    * Each cell's colour in the Gauss-Seidel sweep, from 0. Cells that share a face never share one.
    */
   public int[] colors() {
-    return Coloring.of(equations.residual.mesh).colors();
+    return Coloring.of(work.mesh).colors();
   }
 
   private double[] withStateSource(double[] values, int cell) {
     int at = SIZE * grid.cell(cell).index();
-    return IntStream.range(at, at + SIZE)
-        .mapToDouble(i -> values[i] + equations.stateSource(i))
-        .toArray();
+    return IntStream.range(at, at + SIZE).mapToDouble(i -> values[i] + stateSource[i]).toArray();
   }
 
   private FaceFlux flux(int face) {
-    FaceFlux flux = equations.newFaceFlux();
+    FaceFlux flux = new FaceFlux(work, model.residual.parts.limiter());
     flux.evaluate(grid.face(face).index());
-    equations.walls.seal(face, flux.numerical, 0, new double[3]);
-    equations.walls.seal(face, flux.correction, 0, new double[3]);
+    SealedWalls walls = equations.newWalls(work);
+    walls.seal(face, flux.numerical, 0);
+    walls.seal(face, flux.correction, 0);
     return flux;
   }
 }

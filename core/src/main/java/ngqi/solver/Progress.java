@@ -1,7 +1,7 @@
 package ngqi.solver;
 
 import java.util.Objects;
-import ngqi.solver.internal.Reporter;
+import ngqi.solver.internal.driver.Reporter;
 
 /**
  * Hears how a run is going: a few times a second, on the thread that called solve, and at its end.

@@ -9,53 +9,43 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import ngqi.gas.State;
 import ngqi.gas.Variable;
-import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.States;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
-import ngqi.internal.shocks.Limits;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
 import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
 import ngqi.solver.internal.BoundaryLoads;
-import ngqi.solver.internal.Checkpoint;
-import ngqi.solver.internal.Doubts;
-import ngqi.solver.internal.Equations;
+import ngqi.solver.internal.FlowResult;
 import ngqi.solver.internal.Integrals;
-import ngqi.solver.internal.Reconstruction;
-import ngqi.solver.internal.Reporter;
+import ngqi.solver.internal.Warnings;
+import ngqi.solver.internal.driver.Checkpoint;
+import ngqi.solver.internal.driver.Reconstruction;
+import ngqi.solver.internal.driver.Reporter;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a run: a point value at each cell's centroid. Immutable; arrays are copies. */
 public final class Solution {
-  static {
-    Checkpoint.install(solution -> solution.checkpoint, Solution::new);
-  }
+  // SolutionAccess finds this field by its name.
+  final FlowResult flow;
 
   private final Problem problem;
   private final Grid grid;
   private final Scheme scheme;
   private final Checkpoint checkpoint;
-  private final boolean converged;
-  private final double seconds;
+
   private @Nullable Reconstruction reconstruction;
   private @Nullable List<String> warnings;
   private @Nullable BoundaryLoads loads;
 
-  Solution(
-      Problem problem,
-      Grid grid,
-      Scheme scheme,
-      Checkpoint checkpoint,
-      boolean converged,
-      double seconds) {
-    this.problem = problem;
-    this.grid = grid;
-    this.scheme = scheme;
-    this.checkpoint = checkpoint;
-    this.converged = converged;
-    this.seconds = seconds;
+  Solution(FlowResult flow) {
+    this.flow = flow;
+    problem = flow.problem();
+    grid = flow.grid();
+    scheme = flow.scheme();
+    checkpoint = flow.checkpoint();
   }
 
   public Problem problem() {
@@ -72,7 +62,7 @@ public final class Solution {
 
   /** Whether a steady run reached its tolerance, or an unsteady one its end time. */
   public boolean converged() {
-    return converged;
+    return flow.result().converged();
   }
 
   /** Steady iterations, or time steps. */
@@ -87,19 +77,26 @@ public final class Solution {
 
   /** The wall-clock time of the run, with any set-up that the grid did not have already. */
   public double seconds() {
-    return seconds;
+    return flow.result().seconds();
   }
 
   /** One entry for the start and each iteration of a steady run. Empty for an unsteady one. */
   public List<Residuals> residualHistory() {
-    return checkpoint.history();
+    return checkpoint.history().stream()
+        .map(
+            entry ->
+                new Residuals(
+                    entry.number(),
+                    entry.seconds(),
+                    entry.parts().get(0),
+                    entry.parts().get(1),
+                    entry.parts().get(2),
+                    entry.relative()))
+        .toList();
   }
 
   public State state(int cell) {
-    int at = SIZE * Require.index("cell", cell, grid.cellCount());
-    double[] state = Arrays.copyOfRange(checkpoint.conserved(), at, at + SIZE);
-    new Euler(problem.gas()).toPrimitive(state, state, 0);
-    return Euler.state(state, 0);
+    return flow.state(Require.index("cell", cell, grid.cellCount()));
   }
 
   /** A variable at each cell's centroid. */
@@ -113,24 +110,21 @@ public final class Solution {
   /** A variable recovered at each node, to the order of the scheme. */
   public double[] nodeValues(Variable variable) {
     Require.given("variable", variable);
-    return Arrays.stream(reconstruction().atNodes())
-        .mapToDouble(state -> problem.gas().value(variable, state))
+    double[] states = reconstruction().atNodes();
+    return IntStream.range(0, grid.nodeCount())
+        .mapToDouble(node -> problem.gas().value(variable, States.at(states, SIZE * node)))
         .toArray();
   }
 
   /** The state interpolated to a point. A point outside the grid is refused. */
   public State at(Vec3 point) {
-    int cell =
-        grid.locate(point)
-            .orElseThrow(
-                () -> new IllegalArgumentException("point " + point + " is outside the grid"));
-    return reconstruction().atPoint(cell, point);
+    return States.at(reconstruction().atPoint(grid, point), 0);
   }
 
   /** The state interpolated from inside to the centroid of a boundary face. */
   public State boundaryState(int face) {
     requireBoundary(face);
-    return reconstruction().atFace(face);
+    return States.at(reconstruction().atFace(face), 0);
   }
 
   /**
@@ -156,7 +150,7 @@ public final class Solution {
 
   private synchronized BoundaryLoads loads() {
     if (loads == null) {
-      loads = new BoundaryLoads(this);
+      loads = new BoundaryLoads(flow);
     }
     return loads;
   }
@@ -192,32 +186,26 @@ public final class Solution {
     for (int cell = 0; cell < errors.length; cell++) {
       State state = exact.at(mesh.centroid(cell), time());
       errors[cell] -=
-          problem.gas().value(variable, Euler.requirePhysical("The exact solution", state));
+          problem.gas().value(variable, States.requirePhysical("The exact solution", state));
     }
     return errors;
   }
 
   /** Each cell's limiter factor φ: 1 where the scheme is whole, 0 where it is first order. */
   public double[] limiterFactors() {
-    return IntStream.range(0, grid.cellCount())
-        .mapToDouble(cell -> Limits.factor(checkpoint.limits(), cell))
-        .toArray();
+    return IntStream.range(0, grid.cellCount()).mapToDouble(checkpoint::limiterFactor).toArray();
   }
 
   /** The cells that fell back to a lower order: in the last step, if the run is unsteady. */
   public int[] fallenBackCells() {
-    return IntStream.range(0, grid.cellCount()).filter(this::hasFallenBack).toArray();
+    return IntStream.range(0, grid.cellCount()).filter(checkpoint::hasFallenBack).toArray();
   }
 
   /** The other cells in which the limiter took more than a tenth off the increments. */
   public int[] limitedCells() {
     return IntStream.range(0, grid.cellCount())
-        .filter(cell -> !hasFallenBack(cell) && Limits.factor(checkpoint.limits(), cell) < 0.9)
+        .filter(cell -> !checkpoint.hasFallenBack(cell) && checkpoint.limiterFactor(cell) < 0.9)
         .toArray();
-  }
-
-  private boolean hasFallenBack(int cell) {
-    return Limits.level(checkpoint.limits(), cell) != Limits.WHOLE;
   }
 
   /**
@@ -226,17 +214,7 @@ public final class Solution {
    * In 2D they are per unit depth.
    */
   public double[] totals() {
-    Mesh mesh = Mesh.of(grid);
-    double[] averages = Equations.averages(problem, grid, scheme, checkpoint);
-    double[] totals = new double[SIZE];
-    Arrays.setAll(
-        totals,
-        v ->
-            IntStream.range(0, mesh.cellCount)
-                    .mapToDouble(cell -> mesh.volumes[cell] * averages[SIZE * cell + v])
-                    .sum()
-                / mesh.depth());
-    return totals;
+    return flow.result().totals(Mesh.of(grid), scheme, flow::newEquations);
   }
 
   /**
@@ -245,7 +223,7 @@ public final class Solution {
    */
   public double integral(ToDoubleBiFunction<State, Vec3> function) {
     return Integrals.overVolume(
-        this, reconstruction().atNodes(), Require.given("function", function));
+        flow, reconstruction().atNodes(), Require.given("function", function));
   }
 
   /**
@@ -253,7 +231,7 @@ public final class Solution {
    * own flux. What enters is negative. In 2D they are per unit depth.
    */
   public double[] flowThrough(String boundary) {
-    return Integrals.throughFaces(this, grid.boundaryFaces(boundary));
+    return Integrals.throughFaces(flow, grid.boundaryFaces(boundary));
   }
 
   /**
@@ -262,7 +240,7 @@ public final class Solution {
    */
   public List<String> warnings() {
     if (warnings == null) {
-      warnings = List.copyOf(Doubts.of(this, this::loads));
+      warnings = List.copyOf(Warnings.of(flow, this::loads));
     }
     return warnings;
   }
@@ -274,31 +252,15 @@ public final class Solution {
 
   private synchronized Reconstruction reconstruction() {
     if (reconstruction == null) {
-      reconstruction =
-          new Reconstruction(new Euler(problem.gas()), Mesh.of(grid), scheme, checkpoint);
+      reconstruction = flow.newReconstruction();
     }
     return reconstruction;
   }
 
   @Override
   public String toString() {
-    List<Residuals> history = residualHistory();
-    String outcome =
-        problem.isSteady()
-            ? String.format(
-                    Locale.ROOT,
-                    "%s after %d iterations, relative residual %.1e",
-                    converged ? "converged" : "NOT CONVERGED",
-                    steps(),
-                    history.isEmpty() ? 1.0 : history.get(history.size() - 1).relative())
-                + (converged && steps() == 0 ? " (the start was a solution already)" : "")
-            : String.format(
-                Locale.ROOT,
-                "%s t = %.6g in %d steps",
-                converged ? "reached" : "NOT FINISHED, at",
-                time(),
-                steps());
-    if (checkpoint.limits().length > 0) {
+    String outcome = flow.result().outcome(problem.isSteady());
+    if (checkpoint.extra(Checkpoint.Extra.LIMITS).length > 0) {
       outcome +=
           String.format(
               Locale.ROOT,

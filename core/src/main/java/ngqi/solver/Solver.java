@@ -1,24 +1,21 @@
 package ngqi.solver;
 
-import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
-import ngqi.internal.euler.Breakdown;
-import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
-import ngqi.math.internal.Workers;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
-import ngqi.solver.Progress.Phase;
-import ngqi.solver.internal.Agreement;
-import ngqi.solver.internal.Checkpoint;
 import ngqi.solver.internal.Diagnosis;
-import ngqi.solver.internal.Equations;
-import ngqi.solver.internal.March;
-import ngqi.solver.internal.Reporter;
-import ngqi.solver.internal.Settings;
+import ngqi.solver.internal.EulerEquations;
+import ngqi.solver.internal.FlowResult;
+import ngqi.solver.internal.InputChecks;
+import ngqi.solver.internal.driver.Checkpoint;
+import ngqi.solver.internal.driver.Driver;
+import ngqi.solver.internal.driver.Result;
+import ngqi.solver.internal.driver.Settings;
 
 /**
  * Runs a problem: a steady one by implicit defect correction, an unsteady one by SSP-RK3. A solver
@@ -37,9 +34,9 @@ public final class Solver {
   private final Problem problem;
   private final Grid grid;
   private final Scheme scheme;
-  private final Settings settings;
+  private final Settings<Solution> settings;
 
-  private Solver(Problem problem, Grid grid, Scheme scheme, Settings settings) {
+  private Solver(Problem problem, Grid grid, Scheme scheme, Settings<Solution> settings) {
     this.problem = problem;
     this.grid = grid;
     this.scheme = scheme;
@@ -51,53 +48,28 @@ public final class Solver {
    * file links periodically are joined, unless the problem gives them conditions.
    */
   public static Solver of(Problem problem, Grid grid, Scheme scheme) {
-    Grid joined = Agreement.gridFor(problem, grid);
-    Agreement.require(problem, joined, Require.given("scheme", scheme));
-    return new Solver(problem, joined, scheme, new Settings(problem, scheme));
+    Grid joined = InputChecks.gridFor(problem, grid);
+    InputChecks.require(problem, joined, Require.given("scheme", scheme));
+    return new Solver(problem, joined, scheme, EulerEquations.settings(problem, scheme));
   }
 
-  private Solver changed(Consumer<Settings> change) {
-    Settings copy = new Settings(settings);
-    change.accept(copy);
-    return new Solver(problem, grid, scheme, copy);
-  }
-
-  private Solver onlyIf(boolean steady, String setting) {
-    if (problem.isSteady() != steady) {
-      throw new IllegalArgumentException(
-          setting
-              + " is for "
-              + (steady ? "steady" : "unsteady")
-              + " problems, not for "
-              + problem);
-    }
-    return this;
+  private Solver with(Settings<Solution> changed) {
+    return new Solver(problem, grid, scheme, changed);
   }
 
   /** All cores by default. The result is the same, bit for bit, for any number. */
   public Solver threads(int threads) {
-    return changed(s -> s.threads = Require.between("threads", threads, 1, 1024));
+    return with(settings.withThreads(threads));
   }
 
   /** One CFL number throughout: of the time step, or of a steady run's pseudo-time. */
   public Solver cfl(double cfl) {
-    return changed(
-        s -> {
-          s.firstCfl = Require.positive("cfl", cfl);
-          s.lastCfl = cfl;
-          s.timeStep = 0;
-        });
+    return with(settings.withCfl(cfl));
   }
 
   /** A steady run's CFL number, growing linearly from first to last over so many iterations. */
   public Solver cflRamp(double first, double last, int iterations) {
-    return onlyIf(true, "cflRamp")
-        .changed(
-            s -> {
-              s.firstCfl = Require.positive("first", first);
-              s.lastCfl = Require.positive("last", last);
-              s.rampIterations = Require.atLeast("iterations", iterations, 1);
-            });
+    return with(settings.withCflRamp(first, last, iterations));
   }
 
   /**
@@ -105,35 +77,33 @@ public final class Solver {
    * counts as converged.
    */
   public Solver tolerance(double share) {
-    Require.tolerance(share);
-    return onlyIf(true, "tolerance").orders(-Math.log10(share));
+    return with(settings.withTolerance(share));
   }
 
   /** The {@link #tolerance} in powers of ten: 6 means 1e-6. It is no order of accuracy. */
   public Solver orders(double orders) {
-    return onlyIf(true, "orders").changed(s -> s.orders = Require.positive("orders", orders));
+    return with(settings.withOrders(orders));
   }
 
   /** Gauss-Seidel sweeps in each steady iteration. */
   public Solver sweeps(int sweeps) {
-    return onlyIf(true, "sweeps").changed(s -> s.sweeps = Require.atLeast("sweeps", sweeps, 1));
+    return with(settings.withSweeps(sweeps));
   }
 
   /**
-   * Wraps the paper's steady iteration in a Newton-Krylov method with a CFL number that adapts. It
-   * reaches the same answer sooner, in fewer and dearer iterations, and takes up to 40% more
-   * memory. It is this project's addition, and the default for a scheme with a limiter, a
-   * fall-back, a guarded fit or the low-Mach flux, and for a viscous gas, on which the paper's
-   * iteration can stall.
+   * Wraps the paper's steady iteration in a Jacobian-free Newton-Krylov method with a CFL number
+   * that adapts. It reaches the same answer faster, in fewer and more expensive iterations, and
+   * takes up to 40% more memory. It is this project's addition, and the default for a scheme with a
+   * limiter, a fall-back, a guarded fit or the low-Mach flux, and for a viscous gas, on which the
+   * paper's iteration can stall.
    */
   public Solver accelerated(boolean on) {
-    return onlyIf(true, "accelerated").changed(s -> s.accelerated = on);
+    return with(settings.withNewtonKrylov(on));
   }
 
   /** A fixed time step in place of the CFL number. The last step is cut to the end time. */
   public Solver timeStep(double timeStep) {
-    return onlyIf(false, "timeStep")
-        .changed(s -> s.timeStep = Require.positive("timeStep", timeStep));
+    return with(settings.withTimeStep(timeStep));
   }
 
   /**
@@ -142,11 +112,11 @@ public final class Solver {
    * no limit.
    */
   public Solver maxSteps(int steps) {
-    return changed(s -> s.maxSteps = Require.atLeast("maxSteps", steps, 0));
+    return with(settings.withMaxSteps(steps));
   }
 
   public Solver progress(Progress progress) {
-    return changed(s -> s.progress = Require.given("progress", progress));
+    return with(settings.withProgress(progress));
   }
 
   /**
@@ -161,10 +131,7 @@ public final class Solver {
               + earlier.grid().cellCount()
               + " cells");
     }
-    if (!problem.isSteady() && earlier.time() > problem.endTime()) {
-      throw new IllegalArgumentException(
-          "startFrom got a solution at t = " + earlier.time() + ", past the end of " + problem);
-    }
+
     if (!earlier.problem().gas().equals(problem.gas())) {
       throw new IllegalArgumentException(
           "startFrom got a solution with γ = "
@@ -172,12 +139,12 @@ public final class Solver {
               + ", but the problem has "
               + problem.gas().gamma());
     }
-    Checkpoint saved = Checkpoint.of(earlier);
+    Checkpoint saved = earlier.flow.checkpoint();
     boolean goesOn =
         problem.isSteady()
             ? earlier.problem().isSteady() && saved.mayBeOf(scheme)
             : !earlier.problem().isSteady();
-    return changed(s -> s.start = goesOn ? saved : Checkpoint.atStart(saved.conserved()));
+    return with(settings.withStart(saved, goesOn));
   }
 
   /**
@@ -185,11 +152,7 @@ public final class Solver {
    * interval is a time, to which steps are cut, or for a steady problem a number of iterations.
    */
   public Solver snapshots(double interval, Consumer<Solution> receiver) {
-    return changed(
-        s -> {
-          s.snapshotInterval = Require.positive("interval", interval);
-          s.snapshots = Require.given("receiver", receiver);
-        });
+    return with(settings.withSnapshots(interval, receiver));
   }
 
   /**
@@ -199,68 +162,19 @@ public final class Solver {
    * @throws DivergenceException if the run breaks down; it holds the last good state
    */
   public Solution solve() {
-    Require.heap(
-        "A run on " + grid.cellCount() + " cells", Equations.leastBytes(problem, grid, scheme));
-    Reporter reporter =
-        new Reporter(Reporter.title(problem.name(), scheme, grid), settings.progress);
-    try (Workers workers = new Workers(settings.threads)) {
-      March march = March.of(new Equations(problem, grid, scheme, workers), settings, reporter);
-      Solution solution = run(march, reporter);
-      reporter.finish(march, solution.converged() ? Phase.DONE : Phase.NOT_CONVERGED);
-      return solution;
-    } finally {
-      reporter.abortUnlessFinished();
-    }
+    return new Driver<>(problem.name(), grid, scheme, Euler.SIZE, settings, this::solution)
+        .run(workers -> new EulerEquations(problem, grid, scheme, workers), this::diverged);
   }
 
-  private Solution run(March march, Reporter reporter) {
-    try {
-      march.begin();
-      int limit =
-          settings.maxSteps >= 0
-              ? settings.maxSteps
-              : problem.isSteady()
-                  ? march.steps() + (settings.accelerated ? 300 : 2000)
-                  : Integer.MAX_VALUE;
-      march.run(
-          limit,
-          settings.snapshotInterval,
-          () -> settings.snapshots.accept(solution(march, reporter)),
-          reporter);
-    } catch (Breakdown breakdown) {
-      throw diverged(breakdown, solution(march, reporter));
-    }
-    Solution solution = solution(march, reporter);
-    settings.snapshots.accept(solution);
-    return solution;
+  private Solution solution(Result result) {
+    return new Solution(new FlowResult(problem, grid, scheme, result));
   }
 
-  private Solution solution(March march, Reporter reporter) {
-    return new Solution(
-        problem, grid, scheme, march.checkpoint(), march.isDone(), reporter.seconds());
-  }
-
-  private DivergenceException diverged(Breakdown breakdown, Solution lastGood) {
-    Vec3 place = grid.cell(breakdown.cell()).centroid();
-    String when =
-        problem.isSteady()
-            ? "iteration " + (lastGood.steps() + 1)
-            : String.format(
-                Locale.ROOT, "step %d, from t = %.6g", lastGood.steps() + 1, lastGood.time());
+  private DivergenceException diverged(Driver.Divergence divergence) {
+    Solution lastGood = solution(divergence.lastGood());
+    String advice = new Diagnosis(lastGood.flow, settings, divergence.cell()).text();
     return new DivergenceException(
-        "The run diverged in "
-            + when
-            + ": "
-            + breakdown.getMessage()
-            + " in cell "
-            + breakdown.cell()
-            + " at "
-            + place
-            + ". "
-            + new Diagnosis(lastGood, settings, breakdown.cell()).text()
-            + " This exception's lastGood() holds the state before that.",
-        lastGood,
-        place);
+        divergence.message(advice), lastGood, grid.cell(divergence.cell()).centroid());
   }
 
   @Override

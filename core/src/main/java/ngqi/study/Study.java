@@ -10,7 +10,7 @@ import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Solution;
 import ngqi.solver.Solver;
-import ngqi.solver.internal.Agreement;
+import ngqi.solver.internal.InputChecks;
 
 /**
  * Solves one problem with several schemes on several grids. Immutable. Schemes with the same fit
@@ -52,7 +52,7 @@ public final class Study {
 
   /** Two or more grids of different sizes, in any order. */
   public Study grids(Grid... grids) {
-    return new Study(problem, Agreement.fromCoarseToFine(grids), schemes, settings);
+    return new Study(problem, InputChecks.fromCoarseToFine(grids), schemes, settings);
   }
 
   public Study schemes(Scheme... schemes) {

@@ -10,14 +10,16 @@ import ngqi.Samples;
 import ngqi.gas.internal.BuiltInFlux;
 import ngqi.gas.internal.Euler;
 import ngqi.gas.internal.FluxKernel;
+import ngqi.gas.internal.FluxKernels;
 import ngqi.gas.internal.Hll;
 import ngqi.math.Vec3;
+import ngqi.math.internal.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FluxesTest {
-  private static final Euler AIR = new Euler(Gas.AIR);
+  private static final Euler AIR = new Euler(State.GAMMA);
 
   private static final Vec3 ALONG_X = new Vec3(1, 0, 0);
 
@@ -47,13 +49,13 @@ class FluxesTest {
   @MethodSource("fluxes")
   void derivativesMatchDifferences(NumericalFlux flux) {
     Samples samples = new Samples(2);
-    FluxKernel differenced = FluxKernel.of(flux::flux, AIR);
+    FluxKernel differenced = FluxKernels.of(flux::flux, AIR);
     for (int i = 0; i < 500; i++) {
       double[] left = samples.state().primitive();
       double[] right = samples.state().primitive();
-      double[] n = Euler.array(samples.vector().unit());
+      double[] n = Vectors.array(samples.vector().unit());
       double[][] columns = new double[2][50];
-      FluxKernel.of(flux, AIR).differentiate(left, right, n, columns[0]);
+      FluxKernels.of(flux, AIR).differentiate(left, right, n, columns[0]);
       differenced.differentiate(left, right, n, columns[1]);
       assertArrayEquals(columns[1], columns[0], 1e-7);
     }

@@ -29,7 +29,6 @@ import ngqi.solver.Progress;
 import ngqi.solver.Residuals;
 import ngqi.solver.Solution;
 import ngqi.solver.Solver;
-import ngqi.solver.internal.Checkpoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,7 +67,7 @@ class RestartTest {
       Solution resumed = quiet(problem, fromFile, scheme).maxSteps(40).startFrom(paused).solve();
       assertEquals(whole.steps(), resumed.steps());
       assertEquals(whole.time(), resumed.time());
-      assertArrayEquals(Checkpoint.of(whole).conserved(), Checkpoint.of(resumed).conserved());
+      assertArrayEquals(conserved(whole), conserved(resumed));
       assertEquals(relative(whole), relative(resumed));
       assertEquals(
           whole.converged(), Solutions.read(written(resumed), problem, grid, scheme).converged());
@@ -77,6 +76,10 @@ class RestartTest {
 
   private static Solver quiet(Problem problem, Grid grid, Scheme scheme) {
     return Solver.of(problem, grid, scheme).threads(1).progress(Progress.SILENT);
+  }
+
+  private static double[] conserved(Solution solution) {
+    return SolutionAccess.contentOf(solution).checkpoint().conserved();
   }
 
   private static List<Double> relative(Solution solution) {
@@ -114,7 +117,7 @@ class RestartTest {
     Solution misread = Solutions.read(written(whole), problem, grid, other);
     assertFalse(quiet(problem, grid, other).startFrom(misread).maxSteps(0).solve().converged());
     assertEquals(relative(whole), relative(hopping));
-    assertArrayEquals(Checkpoint.of(whole).conserved(), Checkpoint.of(hopping).conserved());
+    assertArrayEquals(conserved(whole), conserved(hopping));
   }
 
   /** Release 0.1.0 wrote the file, with point values and no averages. */

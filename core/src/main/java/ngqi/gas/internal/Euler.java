@@ -1,10 +1,5 @@
 package ngqi.gas.internal;
 
-import ngqi.gas.Gas;
-import ngqi.gas.State;
-import ngqi.math.Vec3;
-import ngqi.math.internal.Require;
-
 /**
  * The Euler equations of one gas, Eqs. (4-6). {@code w} is primitive and {@code n} a unit normal.
  */
@@ -20,36 +15,16 @@ public final class Euler {
   /** Enthalpy per volume is this times the pressure. */
   public final double enthalpyPerPressure;
 
-  public Euler(Gas gas) {
-    gamma = gas.gamma();
+  public Euler(double gamma) {
+    this.gamma = gamma;
     energyPerPressure = 1 / (gamma - 1);
     enthalpyPerPressure = gamma / (gamma - 1);
-  }
-
-  public static State state(double[] w, int at) {
-    return new State(w[at], w[at + 1], w[at + 2], w[at + 3], w[at + 4]);
-  }
-
-  public static double[] array(Vec3 vector) {
-    return new double[] {Require.given("normal", vector).x(), vector.y(), vector.z()};
-  }
-
-  public static Vec3 vector(double[] xyz, int at) {
-    return new Vec3(xyz[at], xyz[at + 1], xyz[at + 2]);
   }
 
   public static boolean isPhysical(double[] w, int at) {
     return w[at] > 0
         && w[at + 4] > 0
         && Double.isFinite(w[at] + w[at + 1] + w[at + 2] + w[at + 3] + w[at + 4]);
-  }
-
-  public static State requirePhysical(String name, State state) {
-    if (!Require.given(name, state).isPhysical()) {
-      throw new IllegalArgumentException(
-          name + " must be finite, with positive density and pressure, but has " + state);
-    }
-    return state;
   }
 
   public void toConserved(double[] w, double[] u, int at) {
@@ -119,7 +94,7 @@ public final class Euler {
   }
 
   /** Adds {@code weight} times the jump of the conserved variables. */
-  void addJump(double[] left, double[] right, double weight, double[] sum) {
+  public void addJump(double[] left, double[] right, double weight, double[] sum) {
     sum[0] += weight * (right[0] - left[0]);
     for (int k = 1; k <= 3; k++) {
       sum[k] += weight * (right[0] * right[k] - left[0] * left[k]);

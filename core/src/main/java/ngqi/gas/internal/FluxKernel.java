@@ -2,38 +2,16 @@ package ngqi.gas.internal;
 
 import static ngqi.gas.internal.Euler.SIZE;
 
-import ngqi.gas.NumericalFlux;
-import ngqi.math.internal.Require;
-
 /** A numerical flux on arrays, for one thread. A new flux needs only {@link #evaluate}. */
 public abstract class FluxKernel {
   private static final double STEP = 1e-6;
 
-  final Euler euler;
+  protected final Euler euler;
   private final double[] above = new double[SIZE];
   private final double[] below = new double[SIZE];
 
-  FluxKernel(Euler euler) {
+  protected FluxKernel(Euler euler) {
     this.euler = euler;
-  }
-
-  /** A new kernel of a built-in flux, which allocates nothing, or one around a user's lambda. */
-  public static FluxKernel of(NumericalFlux flux, Euler euler) {
-    if (flux instanceof BuiltInFlux builtIn) {
-      return builtIn.kernel().apply(euler);
-    }
-    return new FluxKernel(euler) {
-      @Override
-      public void evaluate(double[] left, double[] right, double[] n, double[] out) {
-        double[] result =
-            flux.flux(Euler.state(left, 0), Euler.state(right, 0), Euler.vector(n, 0));
-        if (Require.given("the numerical flux's result", result).length != SIZE) {
-          throw new IllegalArgumentException(
-              "The numerical flux must return 5 numbers, not " + result.length);
-        }
-        System.arraycopy(result, 0, out, 0, SIZE);
-      }
-    };
   }
 
   public abstract void evaluate(double[] left, double[] right, double[] n, double[] flux);

@@ -16,8 +16,11 @@ public final class BlockMatrix {
   /** For each side of each face, where the block starts that links its cell to the other one. */
   public final int[] blockOfSide;
 
+  /** The rows and columns of a block. */
+  public final int size;
+
   private final Mesh mesh;
-  private final int size;
+
   private final int blockLength;
 
   public BlockMatrix(Mesh mesh, int size) {
@@ -44,6 +47,10 @@ public final class BlockMatrix {
         blockOfSide[mesh.cellSides[4 * cell + corner]] = link(row, corner);
       }
     }
+  }
+
+  public int rowCount() {
+    return mesh.cellCount;
   }
 
   public float[] newVector() {

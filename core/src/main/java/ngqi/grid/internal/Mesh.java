@@ -183,6 +183,15 @@ public final class Mesh {
     return area;
   }
 
+  /** The area of a cell's four faces together. */
+  public double surface(int cell) {
+    double surface = 0;
+    for (int i = 4 * cell; i < 4 * cell + 4; i++) {
+      surface += normal(cellSides[i] / 2, new double[3]);
+    }
+    return surface;
+  }
+
   /** The cell across the face opposite a corner. On a boundary, the cell itself. */
   public int across(int cell, int corner) {
     return faceCells[cellSides[4 * cell + corner] ^ 1];

@@ -1,8 +1,8 @@
 package ngqi.internal.conservation;
 
-import java.util.function.IntToDoubleFunction;
-import ngqi.internal.method.Residual;
-import ngqi.internal.method.RungeKutta;
+import ngqi.internal.method.SlopeLimiter;
+import ngqi.internal.method.Stages;
+import ngqi.internal.method.Workspace;
 
 /**
  * Lets the time steps advance cell averages Ū, which change by face fluxes alone and so keep their
@@ -10,21 +10,21 @@ import ngqi.internal.method.RungeKutta;
  * that the stage before made for its fluxes. That lag costs O(Δt h²), and saves the mass iteration.
  */
 public final class CellAverages {
-  /** Each cell's factor on δ. */
-  public final IntToDoubleFunction trust;
+  /** Gives each cell's factor on δ. */
+  public final SlopeLimiter limiter;
 
-  private final Residual residual;
+  private final Workspace work;
   private final int size;
   // U after the last whole step, and after the stage in hand.
   private double[] points;
   private double[] stagePoints;
 
-  public CellAverages(Residual residual, IntToDoubleFunction trust, double[] points) {
-    this.residual = residual;
-    this.trust = trust;
+  public CellAverages(Workspace work, SlopeLimiter limiter, double[] points) {
+    this.work = work;
+    this.limiter = limiter;
     this.points = points.clone();
     stagePoints = points.clone();
-    size = residual.w.size;
+    size = work.w.size;
   }
 
   public double[] points() {
@@ -40,20 +40,20 @@ public final class CellAverages {
   public double[] fromPoints() {
     double[] averages = new double[points.length];
     Shift shift = new Shift();
-    for (int cell = 0; cell < residual.mesh.cellCount; cell++) {
+    for (int cell = 0; cell < work.mesh.cellCount; cell++) {
       shift.apply(cell, points, 1, averages);
     }
-    residual.load(points, 0, residual.mesh.cellCount);
+    work.load(points);
     return averages;
   }
 
   /** For one thread: what loads a stage's averages into the residual, as point values. */
-  public RungeKutta.Loader loader() {
+  public Stages.Loader loader() {
     Shift shift = new Shift();
     return (averages, from, to) -> {
       for (int cell = from; cell < to; cell++) {
         if (!shift.apply(cell, averages, -1, stagePoints)) {
-          residual.load(stagePoints, cell, cell + 1);
+          work.load(stagePoints, cell, cell + 1);
         }
       }
     };
@@ -67,7 +67,7 @@ public final class CellAverages {
   }
 
   private final class Shift {
-    private final AverageCorrection correction = new AverageCorrection(residual.w, residual.law);
+    private final AverageCorrection correction = new AverageCorrection(work.w, work.law);
     private final double[] delta = new double[size];
     private final double[] u = new double[size];
     private final double[] w = new double[size];
@@ -78,14 +78,13 @@ public final class CellAverages {
      */
     boolean apply(int cell, double[] from, int sign, double[] to) {
       int at = size * cell;
-      double factor = sign * trust.applyAsDouble(cell);
+      double factor = sign * limiter.factor(cell);
       correction.at(cell, delta);
       for (int v = 0; v < size; v++) {
         u[v] = from[at + v];
         to[at + v] = u[v] + factor * delta[v];
       }
-      if (residual.law.toPrimitive(u, w, 0)
-          && residual.law.toPrimitive(to, residual.w.values, at)) {
+      if (work.law.toPrimitive(u, w, 0) && work.law.toPrimitive(to, work.w.values, at)) {
         return true;
       }
       System.arraycopy(u, 0, to, at, size);

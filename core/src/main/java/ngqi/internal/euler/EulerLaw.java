@@ -2,14 +2,13 @@ package ngqi.internal.euler;
 
 import static ngqi.gas.internal.Euler.SIZE;
 
-import ngqi.gas.NumericalFlux;
 import ngqi.gas.internal.Euler;
 import ngqi.gas.internal.FluxKernel;
 import ngqi.gas.internal.RoeAverage;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.method.ConservationLaw;
 import ngqi.internal.method.Quadrature;
-import ngqi.internal.method.Residual;
+import ngqi.internal.method.Workspace;
 
 /** The Euler equations, Eqs. (4-6), in the primitive variables (ρ, u, v, w, p). */
 public class EulerLaw implements ConservationLaw {
@@ -20,17 +19,17 @@ public class EulerLaw implements ConservationLaw {
   private final RoeAverage mean;
 
   /** {@code dissipation} scales the flux's own on interior faces. */
-  public EulerLaw(Euler euler, Mesh mesh, NumericalFlux flux, double dissipation) {
+  public EulerLaw(Euler euler, Mesh mesh, FluxKernel flux, double dissipation) {
     this.euler = euler;
     mean = new RoeAverage(euler);
-    this.flux = FluxKernel.of(flux, euler);
+    this.flux = flux;
     this.dissipation = dissipation;
     interiorFaceCount = mesh.interiorFaceCount;
   }
 
-  /** The equations of a residual that was set up with this law. */
-  public static Euler of(Residual residual) {
-    return ((EulerLaw) residual.law).euler;
+  /** The equations of a workspace that was set up with this law. */
+  public static Euler of(Workspace work) {
+    return ((EulerLaw) work.law).euler;
   }
 
   @Override
@@ -41,6 +40,11 @@ public class EulerLaw implements ConservationLaw {
   @Override
   public final boolean toPrimitive(double[] u, double[] w, int at) {
     euler.toPrimitive(u, w, at);
+    return Euler.isPhysical(w, at);
+  }
+
+  @Override
+  public final boolean isPhysical(double[] w, int at) {
     return Euler.isPhysical(w, at);
   }
 

@@ -50,7 +50,7 @@ final class KrylovBasis {
     return vectors[count];
   }
 
-  /** It is made when first needed, because most systems take a few directions only. */
+  /** It is made when first needed, because most systems take a few vectors only. */
   float[] next() {
     if (vectors[count + 1].length == 0) {
       vectors[count + 1] = new float[length];

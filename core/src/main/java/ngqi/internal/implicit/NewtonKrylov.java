@@ -4,20 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import ngqi.internal.method.BlockSystem;
 import ngqi.internal.method.DefectCorrection;
-import ngqi.internal.method.Residual;
+import ngqi.internal.method.Workspace;
 import ngqi.math.internal.ChunkResults;
 import ngqi.math.internal.Loop;
 import ngqi.math.internal.Workers;
 
 /**
- * Solves (V/Δτ + ∂Res/∂u) Δu = −Res for the high-order residual itself, by GMRES. The matrix is
- * never formed: its product with a vector is a difference of two residuals. The sweeps of defect
- * correction are the preconditioner, so the first direction tried is the paper's update.
+ * Jacobian-free Newton-Krylov: solves (V/Δτ + ∂Res/∂u) Δu = −Res for the high-order residual
+ * itself, by GMRES. The matrix is never formed: its product with a vector is a difference of two
+ * residuals. The sweeps of defect correction are the preconditioner, so the first Krylov vector is
+ * the paper's update.
  */
 public final class NewtonKrylov {
-  private static final int MOST_DIRECTIONS = 30;
+  private static final int MOST_VECTORS = 30;
 
-  /** The changes along so many directions are kept, which spares the sweeps for their sum. */
+  /** The changes along so many Krylov vectors are kept, which spares the sweeps for their sum. */
   private static final int MOST_KEPT = 8;
 
   /** Solving further is wasted while the nonlinear error is still large. */
@@ -27,9 +28,9 @@ public final class NewtonKrylov {
   private static final double STEP = 1e-7;
 
   private final DefectCorrection method;
-  private final Residual residual;
+  private final Workspace work;
   private final BlockSystem system;
-  private final Gauge norm;
+  private final ResidualNorm norm;
   private final int width;
   private final KrylovBasis basis;
   private final List<float[]> changes = new ArrayList<>();
@@ -45,15 +46,15 @@ public final class NewtonKrylov {
   private double step;
   private double size;
 
-  public NewtonKrylov(DefectCorrection method, Gauge norm) {
+  public NewtonKrylov(DefectCorrection method, ResidualNorm norm) {
     this.method = method;
     this.norm = norm;
-    residual = method.residual;
+    work = method.residual.work;
     system = method.system;
-    width = residual.w.size;
-    int cells = residual.mesh.cellCount;
-    Workers workers = residual.workers;
-    basis = new KrylovBasis(width * cells, MOST_DIRECTIONS, workers);
+    width = work.w.size;
+    int cells = work.mesh.cellCount;
+    Workers workers = work.workers;
+    basis = new KrylovBasis(width * cells, MOST_VECTORS, workers);
     sizes = new ChunkResults(cells);
     base = new double[width * cells];
     baseResidual = new double[base.length];
@@ -66,8 +67,8 @@ public final class NewtonKrylov {
   }
 
   /**
-   * Leaves Δw in the block system, and returns the share of the linear residual that is left. The
-   * system must be linearized, and the residual measured, at the residual's state, which this
+   * Leaves Δw in the block system, and returns the fraction of the linear residual that is left.
+   * The system must be linearized, and the residual measured, at the residual's state, which this
    * disturbs.
    */
   double solve() {
@@ -79,9 +80,9 @@ public final class NewtonKrylov {
       precondition(basis.newest());
       keepChange(basis.count());
       measure.run();
-      step = STEP / Math.sqrt(sizes.sum() / residual.mesh.cellCount);
+      step = STEP / Math.sqrt(sizes.sum() / work.mesh.cellCount);
       perturb.run();
-      residual.evaluate(0);
+      method.residual.evaluate(0);
       vector = basis.next();
       difference.run();
       basis.extend();
@@ -94,28 +95,28 @@ public final class NewtonKrylov {
     return basis.remainder();
   }
 
-  private void keepChange(int direction) {
-    if (direction < changes.size()) {
-      System.arraycopy(system.unknowns, 0, changes.get(direction), 0, system.unknowns.length);
-    } else if (direction < MOST_KEPT) {
+  private void keepChange(int index) {
+    if (index < changes.size()) {
+      System.arraycopy(system.unknowns, 0, changes.get(index), 0, system.unknowns.length);
+    } else if (index < MOST_KEPT) {
       changes.add(system.unknowns.clone());
     }
   }
 
-  private void precondition(float[] direction) {
-    vector = direction;
+  private void precondition(float[] krylovVector) {
+    vector = krylovVector;
     setRightSide.run();
-    system.relax();
+    method.preconditioner.apply();
   }
 
   /** Vectors hold residuals without their units, and divided by the size of the first. */
   private void begin(int from, int to) {
-    System.arraycopy(residual.w.values, width * from, base, width * from, width * (to - from));
+    System.arraycopy(work.w.values, width * from, base, width * from, width * (to - from));
     for (int cell = from; cell < to; cell++) {
       for (int v = 0; v < width; v++) {
         int i = width * cell + v;
         baseResidual[i] = method.steadyResidual(cell, v);
-        vector[i] = (float) (-baseResidual[i] * norm.scale(cell, v) / size);
+        vector[i] = (float) (-baseResidual[i] * norm.scaling.scale(cell, v) / size);
       }
     }
   }
@@ -123,7 +124,8 @@ public final class NewtonKrylov {
   private void setRightSide(int from, int to) {
     for (int cell = from; cell < to; cell++) {
       for (int v = 0; v < width; v++) {
-        system.setRightSide(cell, v, size * (vector[width * cell + v] / norm.scale(cell, v)));
+        system.setRightSide(
+            cell, v, size * (vector[width * cell + v] / norm.scaling.scale(cell, v)));
       }
     }
   }
@@ -134,7 +136,7 @@ public final class NewtonKrylov {
       double sum = 0;
       for (int cell = from; cell < to; cell++) {
         system.getChange(cell, dw);
-        sum += norm.squaredChange(base, width * cell, dw);
+        sum += norm.scaling.squaredChange(base, width * cell, dw);
       }
       sizes.set(from, sum);
     };
@@ -146,7 +148,7 @@ public final class NewtonKrylov {
       for (int cell = from; cell < to; cell++) {
         system.getChange(cell, dw);
         for (int v = 0; v < width; v++) {
-          residual.w.values[width * cell + v] = base[width * cell + v] + step * dw[v];
+          work.w.values[width * cell + v] = base[width * cell + v] + step * dw[v];
         }
       }
     };
@@ -160,13 +162,13 @@ public final class NewtonKrylov {
       double perSize = 1 / size;
       for (int cell = from; cell < to; cell++) {
         system.getChange(cell, dw);
-        method.residual.law.conservedChange(base, width * cell, dw, du);
-        double inertia = system.inertia(cell);
+        work.law.conservedChange(base, width * cell, dw, du);
+        double pseudoTime = method.linearization.pseudoTimeTerm(cell);
         for (int v = 0; v < width; v++) {
           int i = width * cell + v;
           double product =
-              (method.steadyResidual(cell, v) - baseResidual[i]) * perStep + inertia * du[v];
-          vector[i] = (float) (product * norm.scale(cell, v) * perSize);
+              (method.steadyResidual(cell, v) - baseResidual[i]) * perStep + pseudoTime * du[v];
+          vector[i] = (float) (product * norm.scaling.scale(cell, v) * perSize);
         }
       }
     };

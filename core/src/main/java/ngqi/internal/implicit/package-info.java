@@ -1,5 +1,6 @@
 /**
- * Newton-Krylov iteration and guarded steps. They are not in the paper, and wrap its steady solver.
+ * The steady solver of this project: Jacobian-free Newton-Krylov, a line search, and the norm that
+ * both use. None of it is in the paper.
  */
 @NullMarked
 package ngqi.internal.implicit;

@@ -14,6 +14,9 @@ public interface ConservationLaw {
   /** Writes w(u), both from index {@code at}. False if that is no physical state. */
   boolean toPrimitive(double[] u, double[] w, int at);
 
+  /** Whether the state that starts at {@code w[at]} is one that the equations allow. */
+  boolean isPhysical(double[] w, int at);
+
   /** Writes (∂u/∂w) dw, at the state that starts at {@code w[at]}. */
   void conservedChange(double[] w, int at, double[] dw, double[] du);
 

@@ -2,7 +2,7 @@ package ngqi.internal.method;
 
 import ngqi.grid.internal.Mesh;
 
-/** One face's share of the matrix of Eq. (77): the first-order flux, derived. For one thread. */
+/** One face's part of the matrix of Eq. (77): the first-order flux, derived. For one thread. */
 public final class FaceJacobian {
   // Central differences are exact for Eqs. (69-71), which are linear in w_L.
   private static final double STEP = 1e-5;
@@ -18,10 +18,10 @@ public final class FaceJacobian {
   private final double[] other;
   private final double[] normal = new double[3];
 
-  public FaceJacobian(Residual residual) {
-    w = residual.w;
-    boundaries = residual.setup.boundaries();
-    law = residual.setup.lawOfThread().get();
+  public FaceJacobian(Workspace work) {
+    w = work.w;
+    boundaries = work.spatial.boundaries();
+    law = work.spatial.lawOfThread().get();
     columns = new double[2 * w.size * w.size];
     left = new double[w.size];
     right = left.clone();
@@ -37,7 +37,7 @@ public final class FaceJacobian {
       System.arraycopy(w.values, w.size * mesh.faceCells[2 * face + 1], right, 0, w.size);
       law.differentiateFlux(face, left, right, normal, columns);
     } else {
-      boundaries.outside(face, left, right);
+      boundaries.ghostState(face, left, right);
       law.differentiateFlux(face, left, right, normal, columns);
       for (int v = 0; v < w.size; v++) {
         addChainRule(face, v);
@@ -51,9 +51,9 @@ public final class FaceJacobian {
     double value = left[v];
     double step = STEP * law.scale(left, v);
     left[v] = value + step;
-    boundaries.outside(face, left, right);
+    boundaries.ghostState(face, left, right);
     left[v] = value - step;
-    boundaries.outside(face, left, other);
+    boundaries.ghostState(face, left, other);
     left[v] = value;
     for (int m = 0; m < w.size; m++) {
       double slope = (right[m] - other[m]) / (2 * step);

@@ -26,12 +26,6 @@ public final class Field {
     this.values = values;
   }
 
-  /** The gradient of variable v at a node, dotted with (x, y, z). */
-  double project(int node, int v, double x, double y, double z) {
-    int at = 3 * size * node + v;
-    return gradients[at] * x + gradients[at + size] * y + gradients[at + 2 * size] * z;
-  }
-
   /** Adds {@code weight} times a node's gradients to a sum that is laid out like them. */
   void addGradients(int node, double weight, double[] sum) {
     for (int i = 0; i < 3 * size; i++) {

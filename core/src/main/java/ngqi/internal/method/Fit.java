@@ -7,7 +7,7 @@ import ngqi.math.internal.SparseRows;
 import ngqi.math.internal.Workers;
 
 /** The coefficients c_ik of all nodes, found once for a grid, and the gradients that they give. */
-public final class Fit {
+public final class Fit implements GradientRule {
   /** A row for each node, with three numbers for each cell of its stencil. */
   public final SparseRows rows;
 
@@ -39,9 +39,10 @@ public final class Fit {
     }
   }
 
-  /** The loop that finds a field's gradients at all nodes. */
-  public Loop gradientLoop(Field w, Workers workers) {
-    return new Loop(workers, w.mesh.nodeCount, 64, () -> (from, to) -> gradients(w, from, to));
+  @Override
+  public Loop bind(Field w, Workers workers, Kernels kernels) {
+    Loop.Body plain = (from, to) -> gradients(w, from, to);
+    return new Loop(workers, w.mesh.nodeCount, 64, () -> kernels.gradients(rows, w, plain));
   }
 
   private Loop.Body fitting(LeastSquares fitter) {

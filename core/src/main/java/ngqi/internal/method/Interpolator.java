@@ -5,7 +5,10 @@ import ngqi.grid.internal.Barycentric;
 import ngqi.grid.internal.Mesh;
 import ngqi.math.Vec3;
 
-/** Carries the values at cells' centroids to faces, nodes and other points. For one thread. */
+/**
+ * Reconstructs the variables at faces, nodes and other points from the cells' values. For one
+ * thread.
+ */
 public final class Interpolator {
   /** The paper's interpolations, and the constant one of a first-order scheme. */
   public enum Rule {
@@ -18,7 +21,7 @@ public final class Interpolator {
     /** The slope from x_j to x, given the gradient g at x and the cell's mean gradient ḡ_j. */
     public double slope(double g, double gj) {
       return switch (this) {
-        case NGQI -> (g + gj) / 2; // Eq. (54)
+        case NGQI -> ProjectedDerivativeFormula.meanSlope(g, gj); // Eq. (54)
         case FANG, LP_UMUSCL -> g; // Eq. (61)
         case CANG -> gj; // Eq. (63)
         case CONSTANT -> 0;
@@ -65,8 +68,8 @@ public final class Interpolator {
     meanGradient(mesh.faceNodes, 3 * face, 3, g);
     meanGradient(mesh.cellNodes, 4 * mesh.faceCells[j], 4, gj); // Eq. (52)
     meanGradient(mesh.cellNodes, 4 * mesh.faceCells[k], 4, gk);
-    carryFromSide(rule, j, gj, left); // Eq. (56)
-    carryFromSide(rule, k, gk, right); // Eq. (57)
+    extrapolateFromSide(rule, j, gj, left); // Eq. (56)
+    extrapolateFromSide(rule, k, gk, right); // Eq. (57)
     for (int v = 0; v < w.size && rule == Rule.LP_UMUSCL; v++) {
       // By Eqs. (67, 68), both (w_j + w'_k) / 2 and (w'_j + w_k) / 2 are this mean.
       double mean = (left[v] + right[v]) / 2;
@@ -78,14 +81,14 @@ public final class Interpolator {
   /** The state for the flux Jacobian, at a node of the face that {@link #toFace} took last. */
   void toFaceNode(int node, double[] out) {
     moveToNode(node);
-    carryFromSide(Rule.NGQI, j, gj, out); // Eq. (59)
-    carryFromSide(Rule.NGQI, k, gk, other); // Eq. (60)
+    extrapolateFromSide(Rule.NGQI, j, gj, out); // Eq. (59)
+    extrapolateFromSide(Rule.NGQI, k, gk, other); // Eq. (60)
     for (int v = 0; v < w.size; v++) {
       out[v] = (out[v] + other[v]) / 2; // Eq. (58)
     }
   }
 
-  /** Eqs. (87, 88): the mean of what the cells around a node carry to it. */
+  /** Eqs. (87, 88): the mean of what the cells around a node extrapolate to it. */
   public void recover(int node, double[] out) {
     Arrays.fill(out, 0);
     int count = mesh.nodeCellStart[node + 1] - mesh.nodeCellStart[node];
@@ -93,31 +96,40 @@ public final class Interpolator {
       int cell = mesh.nodeCells[mesh.nodeCellStart[node] + i];
       moveToNode(mesh.cornerAt(cell, node));
       meanGradient(mesh.cellNodes, 4 * cell, 4, gj);
-      carry(offFaces, cell, cell, gj, other);
+      extrapolate(offFaces, cell, cell, gj, other);
       for (int v = 0; v < w.size; v++) {
         out[v] += other[v] / count;
       }
     }
   }
 
+  /** Eq. (54) at each of a cell's four corners. */
+  public void toCorners(int cell, double[][] out) {
+    meanGradient(mesh.cellNodes, 4 * cell, 4, gj);
+    for (int i = 0; i < 4; i++) {
+      moveToNode(mesh.cellNodes[4 * cell + i]);
+      extrapolate(offFaces, cell, cell, gj, out[i]);
+    }
+  }
+
   /** Eq. (54) at any point, with g interpolated linearly between the cell's nodes. */
   public void toPoint(int cell, Vec3 point, double[] out) {
-    double[] shares = Barycentric.weights(mesh.corners(cell), point);
+    double[] weights = Barycentric.weights(mesh.corners(cell), point);
     Arrays.setAll(x, point::get);
     Arrays.fill(g, 0);
     for (int i = 0; i < 4; i++) {
-      w.addGradients(mesh.cellNodes[4 * cell + i], shares[i], g);
+      w.addGradients(mesh.cellNodes[4 * cell + i], weights[i], g);
     }
     meanGradient(mesh.cellNodes, 4 * cell, 4, gj);
-    carry(offFaces, cell, cell, gj, out);
+    extrapolate(offFaces, cell, cell, gj, out);
   }
 
-  private void carryFromSide(Rule by, int side, double[] mean, double[] out) {
-    carry(by, mesh.faceCells[side], mesh.centroidPoints[side], mean, out);
+  private void extrapolateFromSide(Rule by, int side, double[] mean, double[] out) {
+    extrapolate(by, mesh.faceCells[side], mesh.centroidPoints[side], mean, out);
   }
 
   /** w_j + slope(g, ḡ_j) · (x − x_j). */
-  private void carry(Rule by, int cell, int centroid, double[] mean, double[] out) {
+  private void extrapolate(Rule by, int cell, int centroid, double[] mean, double[] out) {
     int size = w.size;
     double dx = x[0] - mesh.centroids[3 * centroid];
     double dy = x[1] - mesh.centroids[3 * centroid + 1];

@@ -1,5 +1,6 @@
 package ngqi.internal.method;
 
+import java.util.List;
 import ngqi.math.internal.Loop;
 import ngqi.math.internal.Workers;
 
@@ -8,36 +9,64 @@ import ngqi.math.internal.Workers;
  * the volumes, M z = b is z + C z = b, where C z is the cell correction of Eq. (40).
  */
 public final class MassMatrix {
-  public final Field z;
-  public final double[] b;
-  public final Loop gradients;
+
+  public final Runnable gradients;
   public final Loop update;
+  private final Field z;
+  private final double[] b;
   private final Loop start;
   private final int passes;
+  private final SlopeLimiter limiter;
 
   /** Takes b from the values of a field. */
-  public MassMatrix(Fit fit, Field averages, int passes, Workers workers) {
-    this(fit, new Field(averages.mesh, averages.size), averages.values, passes, workers);
+  public MassMatrix(GradientRule rule, Field averages, int passes, Workers workers) {
+    this(
+        rule,
+        new Field(averages.mesh, averages.size),
+        averages.values,
+        passes,
+        workers,
+        SlopeLimiter.NONE,
+        Kernels.PLAIN);
   }
 
   /** Takes b from a residual's outflow, and overwrites its gradients, which it is done with. */
   public MassMatrix(Residual of, int passes) {
     this(
-        of.setup.fit(),
-        new Field(
-            of.mesh, of.w.size, passes == 0 ? of.outflow : of.outflow.clone(), of.w.gradients),
-        of.outflow,
+        of.work.spatial.gradients(),
+        unknowns(of.work, passes),
+        of.work.outflow,
         passes,
-        of.workers);
+        of.work.workers,
+        of.parts.limiter(),
+        of.kernels);
   }
 
-  private MassMatrix(Fit fit, Field z, double[] b, int passes, Workers workers) {
+  private MassMatrix(
+      GradientRule rule,
+      Field z,
+      double[] b,
+      int passes,
+      Workers workers,
+      SlopeLimiter limiter,
+      Kernels kernels) {
     this.z = z;
     this.b = b;
     this.passes = passes;
+    this.limiter = limiter;
     start = new Loop(workers, z.mesh.cellCount, () -> this::copyAverages);
-    gradients = fit.gradientLoop(z, workers);
-    update = new Loop(workers, z.mesh.cellCount, this::updating);
+    gradients = rule.bind(z, workers, kernels);
+    update =
+        new Loop(
+            workers,
+            z.mesh.cellCount,
+            () ->
+                Loop.inTurn(kernels.massUpdate(z, b, updating()), List.<Loop.Body>of(this::limit)));
+  }
+
+  private static Field unknowns(Workspace work, int passes) {
+    double[] values = passes == 0 ? work.outflow : work.outflow.clone();
+    return new Field(work.mesh, work.w.size, values, work.w.gradients);
   }
 
   /** Returns z, in an array that the next call overwrites. With no passes, M = V. */
@@ -67,5 +96,15 @@ public final class MassMatrix {
         }
       }
     };
+  }
+
+  /** Scales each cell's correction by its φ. */
+  private void limit(int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      double factor = limiter.factor(cell);
+      for (int i = z.size * cell; factor < 1 && i < z.size * (cell + 1); i++) {
+        z.values[i] = b[i] + factor * (z.values[i] - b[i]);
+      }
+    }
   }
 }

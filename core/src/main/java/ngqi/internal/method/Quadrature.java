@@ -20,7 +20,7 @@ public final class Quadrature {
     double y = mesh.xyz[3 * node + 1] - mesh.faceCentroid(face, 1);
     double z = mesh.xyz[3 * node + 2] - mesh.faceCentroid(face, 2);
     for (int v = 0; v < w.size; v++) {
-      out[v] = w.project(node, v, x, y, z);
+      out[v] = ProjectedDerivativeFormula.cornerTerm(w, node, v, x, y, z);
     }
   }
 
@@ -31,7 +31,7 @@ public final class Quadrature {
     double y = mesh.xyz[3 * node + 1] - mesh.centroids[3 * cell + 1];
     double z = mesh.xyz[3 * node + 2] - mesh.centroids[3 * cell + 2];
     for (int v = 0; v < s.size; v++) {
-      out[v] = s.project(node, v, x, y, z);
+      out[v] = ProjectedDerivativeFormula.cornerTerm(s, node, v, x, y, z);
     }
   }
 
@@ -45,7 +45,18 @@ public final class Quadrature {
       double y = mesh.xyz[3 * node + 1] - mesh.centroids[3 * cell + 1];
       double z = mesh.xyz[3 * node + 2] - mesh.centroids[3 * cell + 2];
       for (int v = 0; v < s.size; v++) {
-        out[v] += CELL_WEIGHT * s.project(node, v, x, y, z);
+        out[v] += CELL_WEIGHT * ProjectedDerivativeFormula.cornerTerm(s, node, v, x, y, z);
+      }
+    }
+  }
+
+  /** Adds each cell's correction to values that are laid out like the field's. */
+  public static void addCellCorrections(Field s, double[] values) {
+    double[] correction = new double[s.size];
+    for (int cell = 0; cell < s.mesh.cellCount; cell++) {
+      cellCorrection(s, cell, correction);
+      for (int v = 0; v < s.size; v++) {
+        values[s.size * cell + v] += correction[v];
       }
     }
   }

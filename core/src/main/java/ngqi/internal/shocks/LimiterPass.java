@@ -1,180 +1,81 @@
 package ngqi.internal.shocks;
 
-import static ngqi.gas.internal.Euler.SIZE;
-import static ngqi.internal.shocks.Surroundings.DENSITY_RANGE;
-import static ngqi.internal.shocks.Surroundings.GREATEST;
-import static ngqi.internal.shocks.Surroundings.JUMP;
-import static ngqi.internal.shocks.Surroundings.LEAST;
-import static ngqi.internal.shocks.Surroundings.PER_NODE;
-
-import ngqi.gas.internal.Euler;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.euler.EulerLaw;
-import ngqi.internal.method.Residual;
+import ngqi.internal.method.SlopeLimiter;
+import ngqi.internal.method.Workspace;
 import ngqi.math.internal.Loop;
 import ngqi.math.internal.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds each cell's φ: the least that the {@link LimiterFunction} allows any variable at any face.
- * The {@link ShockSensor} runs with it.
- *
- * <p>Nishikawa's ε, which spares smooth flow, is a power of the cell's size and so depends on the
- * grid's units. Here it is read off the flow instead. Where the flow is resolved, the jumps between
- * the two sides of a face are O(h³) and the range of the cells nearby is O(h); at a discontinuity
- * they are alike. So ε = threshold × (ρ, c or p) + increment × (range / (20 jump))².
+ * The limiter as a part of the residual: it finds φ and θ before the faces, and applies φ there.
  */
-public final class LimiterPass {
-  public static final double SMOOTH_RATIO = 20;
+public final class LimiterPass implements SlopeLimiter {
+  public final LimiterState state;
+  public final NeighborBounds bounds;
+  public final Loop faceStates;
+  public final Loop jumps;
+  public final Loop nodeBounds;
+  public final Loop factors;
 
-  /** Next to a jump in density, this share of it excuses ripples in the velocity. */
-  private static final double VELOCITY_EXCUSE = 0.02;
-
-  /**
-   * The cells that share a node reach twice as far as those across a face, so half their range
-   * counts.
-   */
-  public static final double ROOM = 0.5;
-
-  /** With the fall-back on, a face keeps at least a fifth of its cell's density and pressure. */
-  private static final double MOST_DROP = 0.8;
-
-  public final Restraint restraint;
-  public final Surroundings surroundings;
-  public final Loop choose;
-
-  /** The {@link LimiterFunction}'s. */
-  public final int order;
-
-  public final double threshold;
-
-  private final Euler euler;
-  private final Mesh mesh;
   private final double[] values;
-  private final double[] reach;
-  private final double[] aroundNodes;
-  private final boolean guardsPositivity;
-  private final boolean findsShocks;
-  private final Loop findShocks;
+  private final @Nullable Loop shocks;
 
   public LimiterPass(
-      Residual residual,
-      Restraint restraint,
-      int order,
-      double threshold,
-      boolean guardsPositivity,
-      boolean findsShocks) {
-    this.findsShocks = findsShocks;
-    this.restraint = restraint;
-    this.order = order;
-    this.threshold = threshold;
-    this.guardsPositivity = guardsPositivity;
-    euler = EulerLaw.of(residual);
-    mesh = residual.mesh;
-    values = residual.w.values;
-    surroundings = new Surroundings(residual);
-    reach = surroundings.reach;
-    aroundNodes = surroundings.aroundNodes;
-    Workers workers = residual.workers;
-    findShocks =
+      Workspace work, LimiterState state, LimiterOptions options, LimiterKernels kernels) {
+    this.state = state;
+    values = work.w.values;
+    bounds = new NeighborBounds(work);
+    Mesh mesh = work.mesh;
+    Workers workers = work.workers;
+    faceStates =
         new Loop(
             workers,
-            mesh.cellCount,
-            () -> new ShockSensor(euler.gamma, mesh, restraint, aroundNodes));
-    choose = new Loop(workers, mesh.cellCount, () -> this::choose);
+            mesh.faceCount,
+            () -> kernels.faceStates(bounds, state, bounds.interpolating()));
+    jumps = new Loop(workers, mesh.cellCount, () -> kernels.jumps(bounds, bounds::findJumps));
+    nodeBounds =
+        new Loop(
+            workers, mesh.nodeCount, 64, () -> kernels.nodeBounds(bounds, bounds::surveyNodes));
+    ShockSensor sensor = new ShockSensor(EulerLaw.of(work).gamma, mesh, state, bounds.aroundNodes);
+    shocks = options.findsShocks() ? new Loop(workers, mesh.cellCount, () -> sensor) : null;
+    LimiterFactors plain = new LimiterFactors(work, state, bounds, options);
+    factors = new Loop(workers, mesh.cellCount, () -> kernels.factors(plain));
   }
 
-  /** Makes the residual find φ after its gradients, and apply it at its faces. */
-  public void limit(Residual residual) {
-    residual.faces.replace(() -> new LimitedFaceFlux(residual, restraint));
-    residual.gradients.wrap(
-        gradients ->
-            () -> {
-              // With φ = 0 in every cell, nothing reads the gradients.
-              if (!restraint.isAllFirstOrder()) {
-                gradients.run();
-              }
-              if (!restraint.isFrozen()) {
-                run();
-              }
-            });
+  @Override
+  public boolean needsGradients() {
+    return !state.isAllFirstOrder();
   }
 
-  /** Asks the restraint for each cell's φ and θ, at the residual's values and gradients. */
-  public void run() {
-    if (!restraint.isAllFirstOrder()) {
-      surroundings.interpolation.run();
-      surroundings.findJumps.run();
-    }
-    surroundings.surveyNodes.run();
-    if (findsShocks) {
-      findShocks.run();
-    }
-    choose.run();
-  }
-
-  private void choose(int from, int to) {
-    for (int cell = from; cell < to; cell++) {
-      double sound = euler.soundSpeed(values, SIZE * cell);
-      double least = restraint.ceiling(cell);
-      double excused = velocityThreshold(cell);
-      for (int v = 0; v < SIZE && least > 0; v++) {
-        double factor = factor(cell, v, sound, v == 0 || v == 4 ? threshold : excused);
-        least = factor < least ? factor : least;
-      }
-      restraint.askFactor(cell, least);
+  @Override
+  public void prepare() {
+    if (!state.isFrozen()) {
+      update();
     }
   }
 
-  /** It grows with the largest range of the density around one of the cell's nodes. */
-  public double velocityThreshold(int cell) {
-    double most = 0;
-    for (int i = 4 * cell; i < 4 * cell + 4; i++) {
-      most = Math.max(most, aroundNodes[PER_NODE * mesh.cellNodes[i] + DENSITY_RANGE]);
+  /** Finds each cell's φ and θ at the workspace's values and gradients, even if they are frozen. */
+  public void update() {
+    if (!state.isAllFirstOrder()) {
+      faceStates.run();
+      jumps.run();
     }
-    return threshold + VELOCITY_EXCUSE * most;
+    nodeBounds.run();
+    if (shocks != null) {
+      shocks.run();
+    }
+    factors.run();
   }
 
-  /** The φ that keeps a density or a pressure positive, given its largest fall to a face. */
-  public double positiveFactor(double center, double fall) {
-    return guardsPositivity ? LimiterFunction.factor(3, MOST_DROP * center, fall, 0) : 1;
+  @Override
+  public void limit(int face, double[] left, double[] right) {
+    state.limit(face, values, left, right);
   }
 
-  /** φ falls as an increment grows, so only the largest rise and the largest fall can decide it. */
-  private double factor(int cell, int v, double sound, double spared) {
-    double center = values[SIZE * cell + v];
-    double rise = 0;
-    double fall = 0;
-    double above = 0;
-    double below = 0;
-    double jump = 0;
-    for (int corner = 0; corner < 4; corner++) {
-      int side = mesh.cellSides[4 * cell + corner];
-      double own = reach[SIZE * side + v];
-      double share = restraint.shrinkage(side / 2);
-      double increment = own + share * (reach[SIZE * (side ^ 1) + v] - own) - center;
-      int at = PER_NODE * mesh.cellNodes[4 * cell + corner] + v;
-      rise = Math.max(rise, increment);
-      fall = Math.max(fall, -increment);
-      below = Math.max(below, center - aroundNodes[at + LEAST]);
-      above = Math.max(above, aroundNodes[at + GREATEST] - center);
-      jump += aroundNodes[at + JUMP] / 4;
-    }
-    boolean positive = v == 0 || v == 4;
-    double factor = positive ? positiveFactor(center, fall) : 1;
-    if (Double.isFinite(jump + sound) && (ROOM * above < 2 * rise || ROOM * below < 2 * fall)) {
-      double range = above + below;
-      double smoothness =
-          range
-              * range
-              / (SMOOTH_RATIO * SMOOTH_RATIO * jump + 1e-10 * range * range + Double.MIN_NORMAL);
-      double floor = spared * (positive ? Math.abs(center) : sound);
-      factor =
-          Math.min(
-              factor, LimiterFunction.factor(order, ROOM * above, rise, floor + smoothness * rise));
-      factor =
-          Math.min(
-              factor, LimiterFunction.factor(order, ROOM * below, fall, floor + smoothness * fall));
-    }
-    return factor;
+  @Override
+  public double factor(int cell) {
+    return state.factor(cell);
   }
 }

@@ -2,8 +2,8 @@ package ngqi.internal.shocks;
 
 import static ngqi.gas.internal.Euler.SIZE;
 
-import ngqi.gas.NumericalFlux;
 import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.FluxKernel;
 import ngqi.gas.internal.Hll;
 import ngqi.gas.internal.Rusanov;
 import ngqi.gas.internal.TwoWaveFlux;
@@ -18,14 +18,14 @@ public final class SafeEulerLaw extends EulerLaw {
   private final TwoWaveFlux hll;
   private final TwoWaveFlux rusanov;
   private final double[] safer = new double[2 * SIZE * SIZE];
-  private final Restraint restraint;
+  private final LimiterState limiterState;
 
   public SafeEulerLaw(
-      Euler euler, Mesh mesh, NumericalFlux flux, double dissipation, Restraint restraint) {
+      Euler euler, Mesh mesh, FluxKernel flux, double dissipation, LimiterState limiterState) {
     super(euler, mesh, flux, dissipation);
     hll = new Hll(euler);
     rusanov = new Rusanov(euler);
-    this.restraint = restraint;
+    this.limiterState = limiterState;
   }
 
   @Override
@@ -53,11 +53,11 @@ public final class SafeEulerLaw extends EulerLaw {
   }
 
   private double share(int face) {
-    return restraint.needsSafeFlux(face) ? 1 : restraint.shockShare(face);
+    return limiterState.needsSafeFlux(face) ? 1 : limiterState.shockShare(face);
   }
 
   private TwoWaveFlux saferFlux(int face) {
-    return restraint.needsSafeFlux(face) ? rusanov : hll;
+    return limiterState.needsSafeFlux(face) ? rusanov : hll;
   }
 
   private void blend(double[] values, int count, double share) {

@@ -1,8 +1,8 @@
 package ngqi.internal.shocks;
 
-import static ngqi.internal.shocks.Surroundings.GREATEST;
-import static ngqi.internal.shocks.Surroundings.LEAST;
-import static ngqi.internal.shocks.Surroundings.PER_NODE;
+import static ngqi.internal.shocks.NeighborBounds.GREATEST;
+import static ngqi.internal.shocks.NeighborBounds.LEAST;
+import static ngqi.internal.shocks.NeighborBounds.PER_NODE;
 
 import ngqi.grid.internal.Mesh;
 import ngqi.math.internal.Loop;
@@ -21,14 +21,14 @@ final class ShockSensor implements Loop.Body {
 
   private final double gamma;
   private final Mesh mesh;
-  private final Restraint restraint;
+  private final LimiterState limiterState;
   private final double[] aroundNodes;
 
-  /** {@code aroundNodes} is that of {@link Surroundings}. */
-  ShockSensor(double gamma, Mesh mesh, Restraint restraint, double[] aroundNodes) {
+  /** {@code aroundNodes} is that of {@link NeighborBounds}. */
+  ShockSensor(double gamma, Mesh mesh, LimiterState limiterState, double[] aroundNodes) {
     this.gamma = gamma;
     this.mesh = mesh;
-    this.restraint = restraint;
+    this.limiterState = limiterState;
     this.aroundNodes = aroundNodes;
   }
 
@@ -36,8 +36,8 @@ final class ShockSensor implements Loop.Body {
   public void run(int from, int to) {
     for (int cell = from; cell < to; cell++) {
       double share = shockShare(cell);
-      restraint.askShock(cell, share);
-      restraint.violence[cell] = share > 0 ? share * violence(cell) : 0;
+      limiterState.askShock(cell, share);
+      limiterState.violence[cell] = share > 0 ? share * violence(cell) : 0;
     }
   }
 

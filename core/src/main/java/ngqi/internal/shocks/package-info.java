@@ -1,4 +1,4 @@
-/** The limiter and the fall-back. They are not in the paper, and wrap its steps from outside. */
+/** The limiter and the fall-back. They are not in the paper. */
 @NullMarked
 package ngqi.internal.shocks;
 

@@ -12,14 +12,14 @@ import ngqi.gas.internal.Euler;
 import ngqi.internal.conservation.CellAverages;
 import ngqi.internal.euler.EulerLaw;
 import ngqi.internal.method.Quadrature;
-import ngqi.internal.method.Residual;
-import ngqi.internal.method.RungeKutta;
+import ngqi.internal.method.Stages;
+import ngqi.internal.method.Workspace;
 
 /**
  * The twin of {@link CellAverages#loader}. It finds the rises to a cell's corners with variables in
  * the lanes, and then turns a block of cells, as the face loop does.
  */
-final class VectorAverages implements RungeKutta.Loader {
+final class VectorAverages implements Stages.Loader {
   private static final int ROW = Lanes.ROW;
   private static final int GROUP = SIZE * ROW;
   private static final int PER_CELL = 4 * MOST;
@@ -28,11 +28,11 @@ final class VectorAverages implements RungeKutta.Loader {
   private static final int PRIMITIVE = 4 * GROUP;
   private static final int CONSERVED = 5 * GROUP;
   private static final int DELTA = 6 * GROUP;
-  private static final int TRUST = 7 * GROUP;
-  private static final int LOWEST = TRUST + ROW;
+  private static final int FACTOR = 7 * GROUP;
+  private static final int LOWEST = FACTOR + ROW;
 
   private final CellAverages averages;
-  private final RungeKutta.Loader plain;
+  private final Stages.Loader plain;
   private final Euler euler;
   private final int[] nodes;
   private final double[] xyz;
@@ -42,15 +42,15 @@ final class VectorAverages implements RungeKutta.Loader {
   private final double[] rises = new double[PER_CELL * ROW];
   private final double[] table = new double[LOWEST + ROW];
 
-  VectorAverages(Residual residual, CellAverages averages) {
+  VectorAverages(Workspace work, CellAverages averages) {
     this.averages = averages;
     plain = averages.loader();
-    euler = EulerLaw.of(residual);
-    nodes = residual.mesh.cellNodes;
-    xyz = residual.mesh.xyz;
-    centers = residual.mesh.centroids;
-    g = residual.w.gradients;
-    values = residual.w.values;
+    euler = EulerLaw.of(work);
+    nodes = work.mesh.cellNodes;
+    xyz = work.mesh.xyz;
+    centers = work.mesh.centroids;
+    g = work.w.gradients;
+    values = work.w.values;
   }
 
   @Override
@@ -59,7 +59,7 @@ final class VectorAverages implements RungeKutta.Loader {
       int count = Math.min(ROW, to - first);
       for (int i = 0; i < count; i++) {
         findRises(first + i, PER_CELL * i);
-        table[TRUST + i] = averages.trust.applyAsDouble(first + i);
+        table[FACTOR + i] = averages.limiter.factor(first + i);
       }
       for (int corner = 0; corner < 4; corner++) {
         Lanes.toRows(rises, MOST * corner, PER_CELL, table, GROUP * corner, count);
@@ -143,7 +143,7 @@ final class VectorAverages implements RungeKutta.Loader {
    * or pressure of either is NaN if anything is not finite.
    */
   private static void shift(double[] t, int i, double gammaLess1) {
-    var factor = fromArray(SPECIES, t, TRUST + i).mul(-Quadrature.CELL_WEIGHT);
+    var factor = fromArray(SPECIES, t, FACTOR + i).mul(-Quadrature.CELL_WEIGHT);
     var meanRho = fromArray(SPECIES, t, CONSERVED + i);
     var meanX = fromArray(SPECIES, t, CONSERVED + ROW + i);
     var meanY = fromArray(SPECIES, t, CONSERVED + 2 * ROW + i);

@@ -8,26 +8,32 @@ import static ngqi.internal.simd.FloatLanes.BLOCK;
 import static ngqi.internal.simd.FloatLanes.EXACT;
 import static ngqi.internal.simd.FloatLanes.SPECIES;
 
+import java.util.function.IntToDoubleFunction;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.internal.BlockMatrix;
 import ngqi.internal.euler.EulerLaw;
 import ngqi.internal.method.BlockSystem;
 import ngqi.internal.method.Field;
-import ngqi.internal.method.Residual;
+import ngqi.internal.method.Linearization;
+import ngqi.internal.method.Workspace;
 import ngqi.math.internal.Loop;
 
-/** The twin of {@link BlockSystem}'s inversion of the diagonal blocks, with cells in the lanes. */
+/**
+ * The twin of {@link Linearization}'s inversion of the diagonal blocks, with cells in the lanes.
+ */
 final class VectorDiagonals implements Loop.Body {
   private final Field w;
   private final double energyPerPressure;
   private final BlockSystem system;
   private final BlockMatrix matrix;
+  private final IntToDoubleFunction pseudoTime;
   private final float[] table = new float[BLOCK * BATCH];
   private final float[] diagonal = new float[2 * BLOCK];
 
-  VectorDiagonals(Residual residual, BlockSystem system) {
-    w = residual.w;
-    energyPerPressure = EulerLaw.of(residual).energyPerPressure;
+  VectorDiagonals(Workspace work, BlockSystem system, IntToDoubleFunction pseudoTime) {
+    this.pseudoTime = pseudoTime;
+    w = work.w;
+    energyPerPressure = EulerLaw.of(work).energyPerPressure;
     this.system = system;
     matrix = system.matrix;
   }
@@ -38,8 +44,11 @@ final class VectorDiagonals implements Loop.Body {
       int count = Math.min(BATCH, to - first);
       for (int i = 0; i < count; i++) {
         sumBlocks(first + i);
-        addInertia(
-            w.values, SIZE * (first + i), system.scale * system.inertia(first + i), diagonal);
+        addPseudoTimeTerm(
+            w.values,
+            SIZE * (first + i),
+            system.scale * pseudoTime.applyAsDouble(first + i),
+            diagonal);
         for (int k = 0; k < BLOCK; k++) {
           table[BATCH * k + i] = diagonal[k];
         }
@@ -57,15 +66,15 @@ final class VectorDiagonals implements Loop.Body {
   }
 
   /** Adds V/Δτ ∂u/∂w. */
-  private void addInertia(double[] w, int at, double inertia, float[] block) {
-    block[0] += (float) inertia;
-    block[4] += (float) (inertia * Euler.kinetic(w, at));
+  private void addPseudoTimeTerm(double[] w, int at, double term, float[] block) {
+    block[0] += (float) term;
+    block[4] += (float) (term * Euler.kinetic(w, at));
     for (int k = 1; k <= 3; k++) {
-      block[k] += (float) (inertia * w[at + k]);
-      block[SIZE * k + k] += (float) (inertia * w[at]);
-      block[SIZE * k + 4] += (float) (inertia * w[at] * w[at + k]);
+      block[k] += (float) (term * w[at + k]);
+      block[SIZE * k + k] += (float) (term * w[at]);
+      block[SIZE * k + 4] += (float) (term * w[at] * w[at + k]);
     }
-    block[BLOCK - 1] += (float) (inertia * energyPerPressure);
+    block[BLOCK - 1] += (float) (term * energyPerPressure);
   }
 
   private void sumBlocks(int cell) {

@@ -18,7 +18,8 @@ import ngqi.gas.internal.Hllc;
 import ngqi.gas.internal.Roe;
 import ngqi.gas.internal.Rusanov;
 import ngqi.internal.euler.EulerLaw;
-import ngqi.internal.method.Residual;
+import ngqi.internal.method.FaceFlux;
+import ngqi.internal.method.Workspace;
 import ngqi.internal.shocks.LimiterPass;
 import ngqi.internal.viscous.ViscousFlux;
 import ngqi.math.internal.Loop;
@@ -26,34 +27,34 @@ import org.jspecify.annotations.Nullable;
 
 /** The twin of {@link FaceFlux} for the built-in fluxes, a {@link FaceBlock} at a time. */
 final class VectorFaces implements Loop.Body {
-  private final Residual residual;
+  private final Workspace work;
   private final Euler euler;
   private final FluxKernel flux;
   private final double dissipation;
-  private final @Nullable VectorRestraint limits;
+  private final @Nullable VectorLimitedFaces limits;
   private final @Nullable VectorViscous viscous;
   private final Loop.Body plain;
   private final FaceBlock block = new FaceBlock();
   private final double[] turned = block.turned;
   private final VectorStates states;
   private final double[] inside = new double[SIZE];
-  private final double[] outside = new double[SIZE];
+  private final double[] ghost = new double[SIZE];
 
   VectorFaces(
-      Residual residual,
+      Workspace work,
       FluxKernel flux,
       double dissipation,
       @Nullable LimiterPass limiter,
       @Nullable ViscousFlux viscosity,
       Loop.Body plain) {
-    this.residual = residual;
-    euler = EulerLaw.of(residual);
+    this.work = work;
+    euler = EulerLaw.of(work);
     this.flux = flux;
     this.dissipation = dissipation;
     this.plain = plain;
-    states = new VectorStates(residual, residual.setup.interpolation(), block);
-    viscous = viscosity == null ? null : new VectorViscous(residual, viscosity, block);
-    limits = limiter == null ? null : new VectorRestraint(residual, limiter, block, states);
+    states = new VectorStates(work, work.spatial.interpolation(), block);
+    viscous = viscosity == null ? null : new VectorViscous(work, viscosity, block);
+    limits = limiter == null ? null : new VectorLimitedFaces(work, limiter, block, states);
   }
 
   static boolean knows(FluxKernel flux) {
@@ -65,7 +66,7 @@ final class VectorFaces implements Loop.Body {
     for (int first = from; first < to; first += FACES) {
       int count = Math.min(FACES, to - first);
       if (limits == null) {
-        states.interpolate(first, count, residual.setup.fluxCorrection());
+        states.interpolate(first, count, work.spatial.fluxCorrection());
         block.turn(0, CORNER_SLOTS);
       } else {
         limits.findStates(first, count);
@@ -74,14 +75,14 @@ final class VectorFaces implements Loop.Body {
       findFlux(count);
       if (limits != null) {
         limits.finish(first, count);
-      } else if (residual.setup.fluxCorrection()) {
+      } else if (work.spatial.fluxCorrection()) {
         block.addCorrection(count, euler);
       }
       if (viscous != null) {
         viscous.addTo(first, count);
       }
-      Lanes.fromRows(turned, FLUX, residual.fluxes, SIZE * first, count);
-      System.arraycopy(turned, SPEED, residual.speeds, first, count);
+      Lanes.fromRows(turned, FLUX, work.fluxes, SIZE * first, count);
+      System.arraycopy(turned, SPEED, work.speeds, first, count);
     }
     if (limits != null) {
       limits.redoSafeFaces(plain, from, to);
@@ -89,15 +90,15 @@ final class VectorFaces implements Loop.Body {
   }
 
   private void applyConditions(int first, int count) {
-    int interior = Math.max(0, Math.min(count, residual.mesh.interiorFaceCount - first));
+    int interior = Math.max(0, Math.min(count, work.mesh.interiorFaceCount - first));
     Arrays.fill(turned, DISSIPATION, DISSIPATION + interior, dissipation);
     for (int i = interior; i < count; i++) {
       for (int v = 0; v < SIZE; v++) {
         inside[v] = turned[LEFT + FACES * v + i];
       }
-      residual.setup.boundaries().outside(first + i, inside, outside);
+      work.spatial.boundaries().ghostState(first + i, inside, ghost);
       for (int v = 0; v < SIZE; v++) {
-        turned[RIGHT + FACES * v + i] = outside[v];
+        turned[RIGHT + FACES * v + i] = ghost[v];
       }
       turned[DISSIPATION + i] = 1;
     }

@@ -20,8 +20,8 @@ final class VectorGradients implements Loop.Body {
   // A whole vector would spill into the next node's gradients, which another thread may own.
   private final double[] sums = Lanes.scratch(3);
 
-  VectorGradients(Fit fit, Field field, boolean backward) {
-    rows = fit.rows;
+  VectorGradients(SparseRows rows, Field field, boolean backward) {
+    this.rows = rows;
     this.field = field;
     this.backward = backward;
   }

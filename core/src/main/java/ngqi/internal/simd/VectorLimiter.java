@@ -3,10 +3,10 @@ package ngqi.internal.simd;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static ngqi.gas.internal.Euler.SIZE;
-import static ngqi.internal.shocks.Surroundings.GREATEST;
-import static ngqi.internal.shocks.Surroundings.JUMP;
-import static ngqi.internal.shocks.Surroundings.LEAST;
-import static ngqi.internal.shocks.Surroundings.PER_NODE;
+import static ngqi.internal.shocks.NeighborBounds.GREATEST;
+import static ngqi.internal.shocks.NeighborBounds.JUMP;
+import static ngqi.internal.shocks.NeighborBounds.LEAST;
+import static ngqi.internal.shocks.NeighborBounds.PER_NODE;
 import static ngqi.internal.simd.Lanes.EXACT;
 import static ngqi.internal.simd.Lanes.MOST;
 import static ngqi.internal.simd.Lanes.SPECIES;
@@ -16,13 +16,14 @@ import jdk.incubator.vector.DoubleVector;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.euler.EulerLaw;
-import ngqi.internal.method.Residual;
-import ngqi.internal.shocks.LimiterPass;
-import ngqi.internal.shocks.Restraint;
+import ngqi.internal.method.Workspace;
+import ngqi.internal.shocks.LimiterFactors;
+import ngqi.internal.shocks.LimiterFunction;
+import ngqi.internal.shocks.LimiterState;
 import ngqi.math.internal.Loop;
 
 /**
- * The twin of {@link LimiterPass#choose}, with variables in the lanes. It takes a block of cells
+ * The twin of {@link LimiterFactors}, with variables in the lanes. It takes a block of cells
  * through short passes, so that no load waits for the store just before it.
  */
 final class VectorLimiter implements Loop.Body {
@@ -35,17 +36,17 @@ final class VectorLimiter implements Loop.Body {
   private static final double[] IS_VELOCITY = {0, 1, 1, 1, 0, 0, 0, 0};
   private static final double[] IS_POSITIVE = {1, 0, 0, 0, 1, 0, 0, 0};
 
-  private static final double ROUGH = LimiterPass.SMOOTH_RATIO * LimiterPass.SMOOTH_RATIO / 4;
+  private static final double ROUGH = LimiterFactors.SMOOTH_RATIO * LimiterFactors.SMOOTH_RATIO / 4;
 
   /** Added to an increment, so that uniform flow is no special case. Its 5th power is normal. */
   private static final double TINY = 1e-50;
 
-  private final LimiterPass limiter;
-  private final Restraint restraint;
+  private final LimiterFactors limiter;
+  private final LimiterState limiterState;
   private final Euler euler;
   private final Mesh mesh;
   private final double[] values;
-  private final double[] reach;
+  private final double[] faceStates;
   private final double[] around;
   private final double[] slots = new double[PER_CELL * Lanes.ROW];
   private final double[] floors = new double[Lanes.ROW];
@@ -58,14 +59,14 @@ final class VectorLimiter implements Loop.Body {
   private final double power1;
   private final double power2;
 
-  VectorLimiter(Residual residual, LimiterPass limiter) {
+  VectorLimiter(Workspace work, LimiterFactors limiter) {
     this.limiter = limiter;
-    restraint = limiter.restraint;
-    euler = EulerLaw.of(residual);
-    mesh = residual.mesh;
-    values = residual.w.values;
-    reach = limiter.surroundings.reach;
-    around = limiter.surroundings.aroundNodes;
+    limiterState = limiter.limiterState;
+    euler = EulerLaw.of(work);
+    mesh = work.mesh;
+    values = work.w.values;
+    faceStates = limiter.bounds.faceStates;
+    around = limiter.bounds.aroundNodes;
     Arrays.fill(slots, 1);
     power0 = limiter.order == 3 ? 1 : 0;
     power1 = limiter.order == 4 ? 1 : 0;
@@ -79,11 +80,11 @@ final class VectorLimiter implements Loop.Body {
   public void run(int from, int to) {
     for (int first = from; first < to; first += Lanes.ROW) {
       int count = Math.min(Lanes.ROW, to - first);
-      if (!restraint.isAllFirstOrder()) {
+      if (!limiterState.isAllFirstOrder()) {
         fillSlots(first, count);
       }
       for (int i = 0; i < count; i++) {
-        restraint.askFactor(first + i, leastFactor(first + i, PER_CELL * i));
+        limiterState.askFactor(first + i, leastFactor(first + i, PER_CELL * i));
       }
     }
   }
@@ -104,7 +105,7 @@ final class VectorLimiter implements Loop.Body {
   }
 
   private double leastFactor(int cell, int at) {
-    double least = restraint.ceiling(cell);
+    double least = limiterState.ceiling(cell);
     for (int v = 0; v < SIZE; v++) {
       least = slots[at + FACTOR + v] < least ? slots[at + FACTOR + v] : least;
     }
@@ -120,30 +121,30 @@ final class VectorLimiter implements Loop.Body {
     int b = mesh.cellSides[4 * cell + 1];
     int c = mesh.cellSides[4 * cell + 2];
     int d = mesh.cellSides[4 * cell + 3];
-    double shareA = restraint.shrinkage(a >> 1);
-    double shareB = restraint.shrinkage(b >> 1);
-    double shareC = restraint.shrinkage(c >> 1);
-    double shareD = restraint.shrinkage(d >> 1);
+    double shareA = limiterState.shrinkage(a >> 1);
+    double shareB = limiterState.shrinkage(b >> 1);
+    double shareC = limiterState.shrinkage(c >> 1);
+    double shareD = limiterState.shrinkage(d >> 1);
     for (int lane = 0; lane < SIZE; lane += Lanes.COUNT) {
       var center = fromArray(SPECIES, values, SIZE * cell + lane);
-      var atA = fromArray(SPECIES, reach, SIZE * a + lane);
-      var atB = fromArray(SPECIES, reach, SIZE * b + lane);
-      var atC = fromArray(SPECIES, reach, SIZE * c + lane);
-      var atD = fromArray(SPECIES, reach, SIZE * d + lane);
+      var atA = fromArray(SPECIES, faceStates, SIZE * a + lane);
+      var atB = fromArray(SPECIES, faceStates, SIZE * b + lane);
+      var atC = fromArray(SPECIES, faceStates, SIZE * c + lane);
+      var atD = fromArray(SPECIES, faceStates, SIZE * d + lane);
       atA =
-          fromArray(SPECIES, reach, SIZE * (a ^ 1) + lane)
+          fromArray(SPECIES, faceStates, SIZE * (a ^ 1) + lane)
               .sub(atA)
               .fma(broadcast(SPECIES, shareA), atA);
       atB =
-          fromArray(SPECIES, reach, SIZE * (b ^ 1) + lane)
+          fromArray(SPECIES, faceStates, SIZE * (b ^ 1) + lane)
               .sub(atB)
               .fma(broadcast(SPECIES, shareB), atB);
       atC =
-          fromArray(SPECIES, reach, SIZE * (c ^ 1) + lane)
+          fromArray(SPECIES, faceStates, SIZE * (c ^ 1) + lane)
               .sub(atC)
               .fma(broadcast(SPECIES, shareC), atC);
       atD =
-          fromArray(SPECIES, reach, SIZE * (d ^ 1) + lane)
+          fromArray(SPECIES, faceStates, SIZE * (d ^ 1) + lane)
               .sub(atD)
               .fma(broadcast(SPECIES, shareD), atD);
       var rise = atA.max(atB).max(atC.max(atD)).sub(center);
@@ -190,7 +191,7 @@ final class VectorLimiter implements Loop.Body {
       var perIncrement =
           broadcast(SPECIES, 1).div(fromArray(SPECIES, slots, at + way + lane).add(TINY));
       var a =
-          room.fma(broadcast(SPECIES, LimiterPass.ROOM), broadcast(SPECIES, 2 * TINY))
+          room.fma(broadcast(SPECIES, LimiterFactors.ROOM), broadcast(SPECIES, 2 * TINY))
               .mul(perIncrement)
               .min(2);
       var epsilon = floor.fma(perIncrement, smoothness).min(1e6);

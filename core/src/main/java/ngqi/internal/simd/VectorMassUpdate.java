@@ -7,6 +7,7 @@ import static ngqi.internal.simd.Lanes.load;
 
 import jdk.incubator.vector.DoubleVector;
 import ngqi.grid.internal.Mesh;
+import ngqi.internal.method.Field;
 import ngqi.internal.method.MassMatrix;
 import ngqi.internal.method.Quadrature;
 import ngqi.math.internal.Loop;
@@ -19,11 +20,11 @@ final class VectorMassUpdate implements Loop.Body {
   private final double[] g;
   private final double[] b;
 
-  VectorMassUpdate(MassMatrix mass) {
-    result = mass.z.values;
-    mesh = mass.z.mesh;
-    g = mass.z.gradients;
-    b = mass.b;
+  VectorMassUpdate(Field z, double[] b) {
+    result = z.values;
+    mesh = z.mesh;
+    g = z.gradients;
+    this.b = b;
   }
 
   @Override

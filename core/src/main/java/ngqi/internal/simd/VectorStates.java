@@ -12,7 +12,7 @@ import static ngqi.internal.simd.Lanes.EXACT;
 import static ngqi.internal.simd.Lanes.SPECIES;
 
 import ngqi.internal.method.Interpolator;
-import ngqi.internal.method.Residual;
+import ngqi.internal.method.Workspace;
 
 /**
  * The twin of {@link Interpolator} for a block of faces. All comes from the five nodes of the two
@@ -40,16 +40,16 @@ final class VectorStates {
   private final double apexWeight;
   private final double halfKappa;
 
-  VectorStates(Residual residual, Interpolator.Rule rule, FaceBlock block) {
+  VectorStates(Workspace work, Interpolator.Rule rule, FaceBlock block) {
     slots = block.slots;
     turned = block.turned;
-    xyz = residual.mesh.xyz;
-    nodes = residual.mesh.faceNodes;
-    apexes = residual.mesh.faceApexes;
-    apexPoints = residual.mesh.apexPoints;
-    cells = residual.mesh.faceCells;
-    g = residual.w.gradients;
-    w = residual.w.values;
+    xyz = work.mesh.xyz;
+    nodes = work.mesh.faceNodes;
+    apexes = work.mesh.faceApexes;
+    apexPoints = work.mesh.apexPoints;
+    cells = work.mesh.faceCells;
+    g = work.w.gradients;
+    w = work.w.values;
     sumWeight = rule.slope(1.0 / 3, 1.0 / 4) / 4;
     apexWeight = rule.slope(0, 1.0 / 4) / 4;
     halfKappa = rule.kappa() / 2;

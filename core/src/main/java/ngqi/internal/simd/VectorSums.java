@@ -8,6 +8,7 @@ import static ngqi.internal.simd.Lanes.load;
 import jdk.incubator.vector.DoubleVector;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.method.Residual;
+import ngqi.internal.method.Workspace;
 import ngqi.math.internal.Loop;
 
 /** The twin of {@link Residual}'s sum over a cell's faces. */
@@ -15,12 +16,14 @@ final class VectorSums implements Loop.Body {
   private final double[] result;
   private final double[] last = Lanes.scratch(1);
   private final Mesh mesh;
+  private final double[] volumes;
   private final double[] fluxes;
 
-  VectorSums(Residual residual) {
-    result = residual.outflow;
-    mesh = residual.mesh;
-    fluxes = residual.fluxes;
+  VectorSums(Workspace work) {
+    result = work.outflow;
+    mesh = work.mesh;
+    volumes = work.volumes;
+    fluxes = work.fluxes;
   }
 
   @Override
@@ -43,6 +46,6 @@ final class VectorSums implements Loop.Body {
       int side = mesh.cellSides[4 * cell + i];
       sum = load(fluxes, SIZE * (side >> 1) + lane).fma(all(Mesh.outward(side)), sum);
     }
-    EXACT.cast(sum.mul(1 / mesh.volumes[cell])).intoArray(out, at + lane);
+    EXACT.cast(sum.mul(1 / volumes[cell])).intoArray(out, at + lane);
   }
 }

@@ -10,9 +10,10 @@ import static ngqi.internal.simd.FloatLanes.SPECIES;
 
 import jdk.incubator.vector.FloatVector;
 import ngqi.internal.method.BlockSystem;
+import ngqi.internal.method.GaussSeidel;
 import ngqi.math.internal.Loop;
 
-/** The twin of {@link BlockSystem}'s sweep, with a block's column in the lanes. */
+/** The twin of {@link GaussSeidel}'s sweep, with a block's column in the lanes. */
 final class VectorSweep implements Loop.Body {
   private static final int STRIDE = 8;
 

@@ -16,7 +16,7 @@ import static ngqi.internal.simd.Lanes.SPECIES;
 import java.util.Arrays;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.method.Interpolator;
-import ngqi.internal.method.Residual;
+import ngqi.internal.method.Workspace;
 import ngqi.internal.viscous.DiffusiveFlux;
 import ngqi.internal.viscous.ViscousFlux;
 import ngqi.math.internal.Loop;
@@ -39,7 +39,7 @@ final class VectorViscous implements Loop.Body {
   private static final int TEMPERATURE = VOLUME + FACES;
   private static final int MU = TEMPERATURE + FACES;
 
-  private final Residual residual;
+  private final Workspace work;
   private final ViscousFlux plain;
   private final Mesh mesh;
   private final double[] g;
@@ -48,15 +48,15 @@ final class VectorViscous implements Loop.Body {
   private final double[] t;
   private final VectorStates states;
 
-  VectorViscous(Residual residual, ViscousFlux plain, FaceBlock block) {
-    this.residual = residual;
+  VectorViscous(Workspace work, ViscousFlux plain, FaceBlock block) {
+    this.work = work;
     this.plain = plain;
     this.block = block;
-    mesh = residual.mesh;
-    g = residual.w.gradients;
+    mesh = work.mesh;
+    g = work.w.gradients;
     slots = block.slots;
     t = block.turned;
-    states = new VectorStates(residual, Interpolator.Rule.NGQI, block);
+    states = new VectorStates(work, Interpolator.Rule.NGQI, block);
   }
 
   @Override
@@ -68,14 +68,14 @@ final class VectorViscous implements Loop.Body {
       Arrays.fill(t, SPEED, SPEED + FACES, 0);
       addTo(first, count);
       for (int i = 0, face = first; i < count; i++, face++) {
-        if (face >= mesh.interiorFaceCount || plain.isCrude.test(face)) {
+        if (face >= mesh.interiorFaceCount || plain.isFirstOrder.test(face)) {
           plain.run(face, face + 1);
           continue;
         }
         for (int v = 1; v < SIZE; v++) {
-          residual.fluxes[SIZE * face + v] += t[FLUX + FACES * v + i];
+          work.fluxes[SIZE * face + v] += t[FLUX + FACES * v + i];
         }
-        residual.speeds[face] += t[SPEED + i];
+        work.speeds[face] += t[SPEED + i];
       }
     }
   }
@@ -97,7 +97,7 @@ final class VectorViscous implements Loop.Body {
   }
 
   private void measure(int first, int count) {
-    double[] w = residual.w.values;
+    double[] w = work.w.values;
     for (int i = 0; i < count; i++) {
       int left = SIZE * mesh.faceCells[2 * (first + i)];
       int right = SIZE * mesh.faceCells[2 * (first + i) + 1];

@@ -1,4 +1,6 @@
-/** Tuned twins of the method's hot loops, on the Vector API. {@link Twins} puts them in place. */
+/**
+ * Tuned twins of the method's hot loops, on the Vector API. {@link SimdKernels} puts them in place.
+ */
 @NullMarked
 package ngqi.internal.simd;
 

@@ -2,13 +2,10 @@ package ngqi.internal.viscous;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
-import ngqi.grid.internal.BlockMatrix;
 import ngqi.grid.internal.Mesh;
-import ngqi.internal.method.BlockSystem;
+import ngqi.internal.method.FaceTerm;
 import ngqi.internal.method.Interpolator;
-import ngqi.internal.method.Residual;
-import ngqi.math.internal.Loop;
+import ngqi.internal.method.Workspace;
 
 /**
  * Adds a flux that depends on gradients to the faces of a residual. For one thread.
@@ -17,7 +14,7 @@ import ngqi.math.internal.Loop;
  * Nishikawa's alpha-damping. A checkerboard has next to no gradient at the nodes, so only the jump
  * damps it. Both terms are exact for quadratics, which makes the flux second order.
  */
-public abstract class DiffusiveFlux implements Loop.Body {
+public abstract class DiffusiveFlux implements FaceTerm {
   private static final double ALPHA = 4.0 / 3;
 
   private static final double STEP = 1e-6;
@@ -26,9 +23,9 @@ public abstract class DiffusiveFlux implements Loop.Body {
   public final double[] flux;
 
   /** The faces that take only the jump between their cells, which keeps a state positive. */
-  public final IntPredicate isCrude;
+  public final IntPredicate isFirstOrder;
 
-  protected final Residual residual;
+  protected final Workspace work;
   protected final Mesh mesh;
   protected final double[] left;
   protected final double[] right;
@@ -43,13 +40,13 @@ public abstract class DiffusiveFlux implements Loop.Body {
   private final Interpolator interpolator;
   private final double[] undisturbed;
 
-  protected DiffusiveFlux(Residual residual, IntPredicate isCrude) {
-    this.isCrude = isCrude;
-    this.residual = residual;
-    mesh = residual.mesh;
-    size = residual.w.size;
+  protected DiffusiveFlux(Workspace work, IntPredicate isFirstOrder) {
+    this.isFirstOrder = isFirstOrder;
+    this.work = work;
+    mesh = work.mesh;
+    size = work.w.size;
     // Whatever the scheme's: the jump of a first-order or limited one would not vanish fast enough.
-    interpolator = new Interpolator(residual.w, Interpolator.Rule.NGQI);
+    interpolator = new Interpolator(work.w, Interpolator.Rule.NGQI);
     flux = new double[size];
     left = flux.clone();
     right = flux.clone();
@@ -75,7 +72,7 @@ public abstract class DiffusiveFlux implements Loop.Body {
 
   /** Finds {@link #flux}, and returns the largest diffusivity. */
   public final double evaluate(int face) {
-    if (isCrude.test(face)) {
+    if (isFirstOrder.test(face)) {
       takeCellValues(face);
       return addJumpAndFindFlux(face);
     }
@@ -84,7 +81,7 @@ public abstract class DiffusiveFlux implements Loop.Body {
     for (int corner = 0; corner < 3; corner++) {
       int at = 3 * size * mesh.faceNodes[3 * face + corner];
       for (int i = 0; i < 3 * size; i++) {
-        values[size + i] += residual.w.gradients[at + i] / 3;
+        values[size + i] += work.w.gradients[at + i] / 3;
       }
     }
     return addJumpAndFindFlux(face);
@@ -98,10 +95,10 @@ public abstract class DiffusiveFlux implements Loop.Body {
     for (int face = from; face < to; face++) {
       double diffusivity = evaluate(face);
       for (int v = 0; v < size; v++) {
-        residual.fluxes[size * face + v] += flux[v];
+        work.fluxes[size * face + v] += flux[v];
       }
       double squaredArea = area[0] * area[0] + area[1] * area[1] + area[2] * area[2];
-      residual.speeds[face] += 2 * diffusivity * damping(mesh, face) * squaredArea;
+      work.speeds[face] += 2 * diffusivity * damping(mesh, face) * squaredArea;
     }
   }
 
@@ -109,25 +106,27 @@ public abstract class DiffusiveFlux implements Loop.Body {
    * Writes the derivatives of the damping term between the cells' own values, by the left ones and
    * then by the right ones, column by column. That is the first-order flux of the steady solver.
    */
-  public final void differentiate(int face, double[] columns) {
+  @Override
+  public final boolean differentiate(int face, double[] columns) {
     takeCellValues(face);
     addJumpAndFindFlux(face);
     System.arraycopy(flux, 0, undisturbed, 0, size);
     for (int column = 0; column < (face < mesh.interiorFaceCount ? 2 * size : size); column++) {
       takeCellValues(face);
       double[] side = column < size ? left : right;
-      double step = STEP * residual.law.scale(side, column % size);
+      double step = STEP * work.law.scale(side, column % size);
       side[column % size] += step;
       addJumpAndFindFlux(face);
       for (int v = 0; v < size; v++) {
         columns[size * column + v] = (flux[v] - undisturbed[v]) / step;
       }
     }
+    return true;
   }
 
   private void takeCellValues(int face) {
-    System.arraycopy(residual.w.values, size * mesh.faceCells[2 * face], left, 0, size);
-    System.arraycopy(residual.w.values, size * mesh.faceCells[2 * face + 1], right, 0, size);
+    System.arraycopy(work.w.values, size * mesh.faceCells[2 * face], left, 0, size);
+    System.arraycopy(work.w.values, size * mesh.faceCells[2 * face + 1], right, 0, size);
     Arrays.fill(values, 0);
   }
 
@@ -144,38 +143,5 @@ public abstract class DiffusiveFlux implements Loop.Body {
       }
     }
     return findFlux(face);
-  }
-
-  /** Makes a residual add such a flux to each face's own. */
-  public static void addTo(Residual residual, Supplier<? extends Loop.Body> fluxOfThread) {
-    residual.faces.wrapBody(
-        inviscid -> {
-          Loop.Body diffusive = fluxOfThread.get();
-          return (from, to) -> {
-            inviscid.run(from, to);
-            diffusive.run(from, to);
-          };
-        });
-  }
-
-  /** Makes the steady solver's matrix know of a flux that has been added to its residual. */
-  public static void addTo(BlockSystem system, Supplier<? extends DiffusiveFlux> fluxOfThread) {
-    BlockMatrix matrix = system.matrix;
-    system.faces.wrapBody(
-        inviscid -> {
-          DiffusiveFlux flux = fluxOfThread.get();
-          int block = flux.size * flux.size;
-          double[] columns = new double[2 * block];
-          return (from, to) -> {
-            inviscid.run(from, to);
-            for (int face = from; face < to; face++) {
-              flux.differentiate(face, columns);
-              matrix.add(matrix.opposite(2 * face), system.scale, columns, 0);
-              if (face < flux.mesh.interiorFaceCount) {
-                matrix.add(matrix.blockOfSide[2 * face], -system.scale, columns, block);
-              }
-            }
-          };
-        });
   }
 }

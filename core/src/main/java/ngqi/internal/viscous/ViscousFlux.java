@@ -6,8 +6,9 @@ import java.util.function.IntPredicate;
 import ngqi.gas.Viscosity;
 import ngqi.gas.internal.Euler;
 import ngqi.internal.euler.EulerLaw;
-import ngqi.internal.method.Residual;
+import ngqi.internal.method.Workspace;
 import ngqi.internal.viscous.ViscousBoundaries.Kind;
+import ngqi.math.internal.Vectors;
 
 /**
  * The flux (0, −τ n, q · n − v · τ n) of a Newtonian gas with no bulk viscosity: τ = μ (∇v + ∇vᵀ −
@@ -26,11 +27,14 @@ public final class ViscousFlux extends DiffusiveFlux {
   private final double[] normal = new double[3];
 
   public ViscousFlux(
-      Residual residual, Viscosity viscosity, ViscousBoundaries boundaries, IntPredicate isCrude) {
-    super(residual, isCrude);
+      Workspace work,
+      Viscosity viscosity,
+      ViscousBoundaries boundaries,
+      IntPredicate isFirstOrder) {
+    super(work, isFirstOrder);
     this.viscosity = viscosity;
     this.boundaries = boundaries;
-    Euler euler = EulerLaw.of(residual);
+    Euler euler = EulerLaw.of(work);
     conduction = euler.enthalpyPerPressure / viscosity.prandtl();
     fastest = Math.max(4.0 / 3, euler.gamma / viscosity.prandtl());
   }
@@ -61,8 +65,8 @@ public final class ViscousFlux extends DiffusiveFlux {
 
   /** At a shock the unlimited density and pressure can undershoot, even below zero. */
   private double atLeastHalfOfTheCells(int face, int v) {
-    double one = residual.w.values[SIZE * mesh.faceCells[2 * face] + v];
-    double other = residual.w.values[SIZE * mesh.faceCells[2 * face + 1] + v];
+    double one = work.w.values[SIZE * mesh.faceCells[2 * face] + v];
+    double other = work.w.values[SIZE * mesh.faceCells[2 * face + 1] + v];
     return Math.max(values[v], Math.min(one, other) / 2);
   }
 
@@ -73,16 +77,16 @@ public final class ViscousFlux extends DiffusiveFlux {
 
   /** The size of the jump in velocity at the face in hand. */
   public double slip() {
-    return Euler.vector(right, 1).minus(Euler.vector(left, 1)).length();
+    return Vectors.at(right, 1).minus(Vectors.at(left, 1)).length();
   }
 
   @Override
   protected void findBoundaryValues(int face) {
     switch (boundaries.kind(face)) {
-      case GIVEN -> residual.setup.boundaries().outside(face, left, right);
+      case GIVEN -> work.spatial.boundaries().ghostState(face, left, right);
       case OPEN -> System.arraycopy(left, 0, right, 0, SIZE);
       case SLIP -> {
-        residual.setup.boundaries().outside(face, left, right);
+        work.spatial.boundaries().ghostState(face, left, right);
         for (int v = 0; v < SIZE; v++) {
           right[v] = (left[v] + right[v]) / 2;
         }
@@ -126,9 +130,9 @@ public final class ViscousFlux extends DiffusiveFlux {
 
   private void keepNormalStress(int face) {
     mesh.normal(face, normal);
-    double push = Euler.normalVelocity(flux, normal);
+    double normalStress = Euler.normalVelocity(flux, normal);
     for (int axis = 0; axis < 3; axis++) {
-      flux[1 + axis] = push * normal[axis];
+      flux[1 + axis] = normalStress * normal[axis];
       values[1 + axis] = 0;
     }
     flux[4] = 0;

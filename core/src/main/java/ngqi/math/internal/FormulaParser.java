@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads lines of the form {@code name = expression} into a {@link Graph}, by recursive descent. */
 public final class FormulaParser {
@@ -36,6 +38,21 @@ public final class FormulaParser {
     Graph.VARIABLES.forEach(name -> fixed.put(name, graph.variable(fixed.size())));
     Stream.of("pi", "π").forEach(name -> fixed.put(name, graph.constant(Math.PI)));
     fixed.putAll(dialect.fixed());
+  }
+
+  /** The term of each of these names. One that the formulas do not define is refused. */
+  public static int[] termsOf(List<String> names, Function<String, @Nullable Integer> defined) {
+    int[] terms = new int[names.size()];
+    for (int i = 0; i < terms.length; i++) {
+      Integer term = defined.apply(names.get(i));
+      if (term == null) {
+        throw new IllegalArgumentException(
+            "formulas must define each of %s, but \"%s\" is missing"
+                .formatted(names, names.get(i)));
+      }
+      terms[i] = term;
+    }
+    return terms;
   }
 
   public static boolean isName(String text) {

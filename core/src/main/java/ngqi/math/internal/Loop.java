@@ -1,14 +1,12 @@
 package ngqi.math.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/**
- * A loop over nodes, faces or cells that runs on all threads, and allocates nothing. Each step of
- * the method is one. Before a run starts, an addition may wrap it or replace its body.
- */
-public final class Loop {
+/** A loop over nodes, faces or cells that runs on all threads, and allocates nothing. */
+public final class Loop implements Runnable {
   /** The items that a thread takes at a time, unless a loop says otherwise. */
   public static final int CHUNK = 512;
 
@@ -20,12 +18,22 @@ public final class Loop {
     void run(int from, int to);
   }
 
+  /** Bodies that take turns on each range, while its numbers are still in the cache. */
+  public record Sequence(List<Body> steps) implements Body {
+    @Override
+    public void run(int from, int to) {
+      for (int i = 0; i < steps.size(); i++) {
+        steps.get(i).run(from, to);
+      }
+    }
+  }
+
   private final Workers workers;
   private final int count;
   private final int chunkSize;
   private final Body[] bodies;
   private final Workers.Chunk chunk = this::runChunk;
-  private Runnable whole;
+
   private int first;
 
   /** Each thread gets a body of its own, so a body may keep a workspace. */
@@ -34,8 +42,7 @@ public final class Loop {
     this.count = count;
     this.chunkSize = chunkSize;
     bodies = new Body[workers.count()];
-    whole = () -> run(0, count);
-    replace(bodyOfThread);
+    Arrays.setAll(bodies, worker -> bodyOfThread.get());
   }
 
   public Loop(Workers workers, int count, Supplier<? extends Body> bodyOfThread) {
@@ -47,8 +54,16 @@ public final class Loop {
     return new double[length + SPARE];
   }
 
+  /** The first body and then the others, as one. */
+  public static Body inTurn(Body first, List<? extends Body> others) {
+    return others.isEmpty()
+        ? first
+        : new Sequence(Stream.concat(Stream.of(first), others.stream()).toList());
+  }
+
+  @Override
   public void run() {
-    whole.run();
+    run(0, count);
   }
 
   /** Runs the body on some of the items. */
@@ -60,23 +75,9 @@ public final class Loop {
     workers.run(to - from, chunkSize, chunk);
   }
 
-  /** The class that does the work, which tells a plain loop from a tuned one. */
-  public Class<?> bodyClass() {
-    return bodies[0].getClass();
-  }
-
-  public void replace(Supplier<? extends Body> bodyOfThread) {
-    Arrays.setAll(bodies, worker -> bodyOfThread.get());
-  }
-
-  /** Swaps each thread's body for one that is made from it. */
-  public void wrapBody(UnaryOperator<Body> wrapper) {
-    Arrays.setAll(bodies, worker -> wrapper.apply(bodies[worker]));
-  }
-
-  /** Swaps {@link #run()} for something that is made from it. */
-  public void wrap(UnaryOperator<Runnable> wrapper) {
-    whole = wrapper.apply(whole);
+  /** The first thread's, which shows the kernels in use. */
+  public Body body() {
+    return bodies[0];
   }
 
   private void runChunk(int worker, int from, int to) {

@@ -1,6 +1,7 @@
 package ngqi.problem.internal;
 
 import java.util.Locale;
+import ngqi.internal.viscous.ViscousBoundaries;
 
 /** Density and velocity from inside, and a given pressure. */
 public final class BackPressure extends GhostRule {
@@ -17,8 +18,13 @@ public final class BackPressure extends GhostRule {
   }
 
   @Override
-  public void apply(double[] inside, double[] normal, double[] outside) {
-    System.arraycopy(inside, 0, outside, 0, 4);
-    outside[4] = pressure;
+  public ViscousBoundaries.Kind viscousKind() {
+    return ViscousBoundaries.Kind.OPEN;
+  }
+
+  @Override
+  public void apply(double[] inside, double[] normal, double[] ghost) {
+    System.arraycopy(inside, 0, ghost, 0, 4);
+    ghost[4] = pressure;
   }
 }

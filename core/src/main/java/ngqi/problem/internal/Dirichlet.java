@@ -26,7 +26,7 @@ public final class Dirichlet extends GhostRule implements OfGas {
   }
 
   @Override
-  public void apply(double[] inside, double[] normal, double[] outside) {
+  public void apply(double[] inside, double[] normal, double[] ghost) {
     // The data are in place already.
   }
 }

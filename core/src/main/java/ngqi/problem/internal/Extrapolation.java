@@ -1,6 +1,7 @@
 package ngqi.problem.internal;
 
 import ngqi.gas.internal.Euler;
+import ngqi.internal.viscous.ViscousBoundaries;
 
 /** The inside state outside too, which is right where every wave leaves. */
 public final class Extrapolation extends GhostRule {
@@ -9,7 +10,12 @@ public final class Extrapolation extends GhostRule {
   }
 
   @Override
-  public void apply(double[] inside, double[] normal, double[] outside) {
-    System.arraycopy(inside, 0, outside, 0, Euler.SIZE);
+  public ViscousBoundaries.Kind viscousKind() {
+    return ViscousBoundaries.Kind.OPEN;
+  }
+
+  @Override
+  public void apply(double[] inside, double[] normal, double[] ghost) {
+    System.arraycopy(inside, 0, ghost, 0, Euler.SIZE);
   }
 }

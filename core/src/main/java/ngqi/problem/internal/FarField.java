@@ -3,6 +3,8 @@ package ngqi.problem.internal;
 import ngqi.gas.Gas;
 import ngqi.gas.State;
 import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.States;
+import ngqi.internal.viscous.ViscousBoundaries;
 
 /**
  * The outgoing Riemann invariant from inside and the incoming one from the free stream. Entropy and
@@ -17,27 +19,32 @@ public final class FarField extends GhostRule implements OfGas {
   public FarField(State freeStream, Gas gas) {
     super("far field");
     far = freeStream.primitive();
-    euler = new Euler(gas);
+    euler = new Euler(gas.gamma());
   }
 
   @Override
   public FarField in(Gas gas) {
-    return new FarField(Euler.state(far, 0), gas);
+    return new FarField(States.at(far, 0), gas);
   }
 
   @Override
   public String setting() {
-    return Euler.state(far, 0).toString();
+    return States.at(far, 0).toString();
   }
 
   @Override
-  public void apply(double[] inside, double[] normal, double[] outside) {
+  public ViscousBoundaries.Kind viscousKind() {
+    return ViscousBoundaries.Kind.OPEN;
+  }
+
+  @Override
+  public void apply(double[] inside, double[] normal, double[] ghost) {
     double insideSpeed = Euler.normalVelocity(inside, normal);
     double insideSound = euler.soundSpeed(inside, 0);
     double farSpeed = Euler.normalVelocity(far, normal);
     double farSound = euler.soundSpeed(far, 0);
     if (farSpeed <= -farSound || insideSpeed >= insideSound) {
-      System.arraycopy(farSpeed <= -farSound ? far : inside, 0, outside, 0, Euler.SIZE);
+      System.arraycopy(farSpeed <= -farSound ? far : inside, 0, ghost, 0, Euler.SIZE);
       return;
     }
     double outgoing = insideSpeed + 2 * insideSound / (euler.gamma - 1);
@@ -49,11 +56,11 @@ public final class FarField extends GhostRule implements OfGas {
     double density =
         leaving * isentropicDensity(inside, sound) + (1 - leaving) * isentropicDensity(far, sound);
     double shift = speed - leaving * insideSpeed - (1 - leaving) * farSpeed;
-    outside[0] = density;
+    ghost[0] = density;
     for (int k = 1; k <= 3; k++) {
-      outside[k] = leaving * inside[k] + (1 - leaving) * far[k] + shift * normal[k - 1];
+      ghost[k] = leaving * inside[k] + (1 - leaving) * far[k] + shift * normal[k - 1];
     }
-    outside[4] = density * sound * sound / euler.gamma;
+    ghost[4] = density * sound * sound / euler.gamma;
   }
 
   /** The density at this speed of sound and the state's entropy. */

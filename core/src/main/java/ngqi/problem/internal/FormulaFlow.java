@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import ngqi.gas.Gas;
 import ngqi.gas.State;
-import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.States;
 import ngqi.math.Vec3;
 import ngqi.math.internal.FormulaParser;
 import ngqi.math.internal.Graph;
@@ -29,16 +29,8 @@ public final class FormulaFlow implements Flow, OfGas {
   /** Adds the formulas to a graph, and returns the terms of ρ, u, v, w and p. */
   int[] primitives(Graph graph) {
     Map<String, Integer> defined = FormulaParser.parse(formulas, graph, gas.gamma());
-    int[] terms = new int[Euler.SIZE];
-    for (int k = 0; k < terms.length; k++) {
-      Integer term = defined.get(k == 0 && defined.containsKey("ρ") ? "ρ" : NAMES.get(k));
-      if (term == null) {
-        throw new IllegalArgumentException(
-            "formulas must define each of " + NAMES + ", but \"" + NAMES.get(k) + "\" is missing");
-      }
-      terms[k] = term;
-    }
-    return terms;
+    return FormulaParser.termsOf(
+        NAMES, name -> defined.get(name.equals("rho") && defined.containsKey("ρ") ? "ρ" : name));
   }
 
   @Override
@@ -48,7 +40,7 @@ public final class FormulaFlow implements Flow, OfGas {
 
   @Override
   public State at(Vec3 point, double time) {
-    return Euler.state(tape.at(point, time), 0);
+    return States.at(tape.at(point, time), 0);
   }
 
   @Override

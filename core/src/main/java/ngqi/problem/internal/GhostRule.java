@@ -2,10 +2,15 @@ package ngqi.problem.internal;
 
 import static ngqi.gas.internal.Euler.SIZE;
 
+import java.util.Arrays;
 import ngqi.gas.State;
-import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.States;
 import ngqi.grid.Grid;
+import ngqi.internal.viscous.ViscousBoundaries;
 import ngqi.math.Vec3;
+import ngqi.math.internal.Require;
+import ngqi.math.internal.Sampler;
+import ngqi.math.internal.Vectors;
 import ngqi.problem.BoundaryCondition;
 import ngqi.problem.Flow;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +24,49 @@ public abstract class GhostRule implements BoundaryCondition {
   }
 
   /**
-   * Writes the primitive state outside a face.
+   * Writes the ghost state of a face, in primitive variables.
    *
-   * @param outside holds on entry the state of {@link #data()} at the face, if there is one
+   * @param ghost holds on entry what {@link #newSampler} gave for the face
    */
-  public abstract void apply(double[] inside, double[] normal, double[] outside);
+  public abstract void apply(double[] inside, double[] normal, double[] ghost);
 
   /** The flow that the condition takes its data from. */
   public @Nullable Flow data() {
     return null;
+  }
+
+  /**
+   * For one thread: what writes five numbers for each face. {@code what} names them in a message.
+   */
+  public Sampler newSampler(String what) {
+    Flow flow = data();
+    if (flow == null) {
+      return (points, from, to, time, out) -> {};
+    }
+    Sampler sampler = Samplers.of(flow);
+    return (points, from, to, time, out) -> {
+      sampler.sample(points, from, to, time, out);
+      Samplers.requirePhysical(what, points, from, to, out);
+    };
+  }
+
+  /** False only if the samples are known to be the same at all times. */
+  public boolean mayChange() {
+    Flow flow = data();
+    return flow != null && Samplers.mayChange(flow);
+  }
+
+  /** May check or change the samples of a whole boundary. */
+  public void finish(String boundary, double[] samples, double[] points, double[][] normals) {}
+
+  /** What it means for stress and heat. */
+  public ViscousBoundaries.Kind viscousKind() {
+    return ViscousBoundaries.Kind.GIVEN;
+  }
+
+  /** The state whose velocity it imposes at time 0. */
+  public State imposed(State inside, Vec3 point, Vec3 normal) {
+    return outside(inside, point, normal, 0);
   }
 
   /** In words, what it was given other than {@link #data()}. */
@@ -37,15 +76,22 @@ public abstract class GhostRule implements BoundaryCondition {
 
   /** The unit normals that {@link #apply} gets for these faces, three numbers each. */
   public double[] normals(Grid grid, int[] faces) {
-    return Slip.faceNormals(grid, faces);
+    return faceNormals(grid, faces);
+  }
+
+  public static double[] faceNormals(Grid grid, int[] faces) {
+    return Arrays.stream(faces)
+        .mapToObj(face -> Vectors.array(grid.face(face).normal()))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   @Override
   public final State outside(State inside, Vec3 point, Vec3 normal, double time) {
     Flow data = data();
-    double[] outside = data == null ? new double[SIZE] : data.at(point, time).primitive();
-    apply(inside.primitive(), Euler.array(normal), outside);
-    return Euler.state(outside, 0);
+    double[] ghost = data == null ? new double[SIZE] : data.at(point, time).primitive();
+    apply(inside.primitive(), Vectors.array(Require.given("normal", normal)), ghost);
+    return States.at(ghost, 0);
   }
 
   @Override

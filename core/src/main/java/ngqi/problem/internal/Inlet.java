@@ -50,22 +50,22 @@ public final class Inlet extends GhostRule implements OfGas {
   }
 
   @Override
-  public void apply(double[] inside, double[] normal, double[] outside) {
+  public void apply(double[] inside, double[] normal, double[] ghost) {
     for (int axis = 0; axis < 3; axis++) {
-      outside[1 + axis] = direction == null ? -normal[axis] : direction.get(axis);
+      ghost[1 + axis] = direction == null ? -normal[axis] : direction.get(axis);
     }
     double gamma = gas.gamma();
     double squaredSound = gamma * totalPressure / totalDensity;
     // A reservoir can send gas through an opening no faster than sound.
     double sonic = Math.sqrt(2 * squaredSound / (gamma + 1));
-    double wanted = Euler.normalVelocity(inside, normal) / Euler.normalVelocity(outside, normal);
+    double wanted = Euler.normalVelocity(inside, normal) / Euler.normalVelocity(ghost, normal);
     double speed = Math.max(0, Math.min(sonic, wanted));
     double cooling = 1 - (gamma - 1) / 2 * speed * speed / squaredSound;
     double thinning = Math.pow(cooling, 1 / (gamma - 1));
-    outside[0] = totalDensity * thinning;
+    ghost[0] = totalDensity * thinning;
     for (int k = 1; k <= 3; k++) {
-      outside[k] *= speed;
+      ghost[k] *= speed;
     }
-    outside[4] = totalPressure * thinning * cooling;
+    ghost[4] = totalPressure * thinning * cooling;
   }
 }

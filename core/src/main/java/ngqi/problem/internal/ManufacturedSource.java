@@ -28,7 +28,7 @@ public final class ManufacturedSource implements Source {
     int[] w = flow.primitives(g);
     int[] conserved = new int[SIZE];
     conserved[0] = w[0];
-    conserved[4] = g.multiply(g.constant(new Euler(flow.gas).energyPerPressure), w[4]);
+    conserved[4] = g.multiply(g.constant(new Euler(flow.gas.gamma()).energyPerPressure), w[4]);
     for (int k = 1; k <= 3; k++) {
       conserved[k] = g.multiply(w[0], w[k]);
       conserved[4] =
@@ -67,7 +67,7 @@ public final class ManufacturedSource implements Source {
     if (k < 4) {
       return g.multiply(mu, strain(g, w, k - 1, axis));
     }
-    double conduction = new Euler(flow.gas).enthalpyPerPressure / viscosity.prandtl();
+    double conduction = new Euler(flow.gas.gamma()).enthalpyPerPressure / viscosity.prandtl();
     int sum = g.multiply(g.constant(conduction), g.derivative(temperature, axis));
     for (int i = 0; i < 3; i++) {
       sum = g.add(sum, g.multiply(w[1 + i], strain(g, w, i, axis)));

@@ -6,10 +6,13 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import ngqi.gas.State;
 import ngqi.gas.internal.Euler;
+import ngqi.internal.viscous.ViscousBoundaries;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
-import ngqi.problem.Flow;
+import ngqi.math.internal.Sampler;
+import ngqi.math.internal.Vectors;
 import ngqi.problem.NoSlipWall;
+import org.jspecify.annotations.Nullable;
 
 /**
  * To the inviscid flux this is a flat slip wall. The viscous flux alone holds the gas back, so
@@ -19,58 +22,75 @@ public final class NoSlip extends Slip implements NoSlipWall {
   /** Flat faces on a curved wall lean a little against its motion. */
   private static final double MOST_CROSSING = 0.3;
 
-  private final Flow motion;
+  private final BiFunction<Vec3, Double, Vec3> motion;
+
+  /** The velocity, if it is the same everywhere and always. */
+  private final @Nullable Vec3 uniform;
 
   /** R T, or 0 if the wall is adiabatic. */
   private final double temperature;
 
   public NoSlip() {
-    this(uniform(Vec3.ZERO), 0);
+    this((point, time) -> Vec3.ZERO, Vec3.ZERO, 0);
   }
 
-  private NoSlip(Flow motion, double temperature) {
-    super("no slip", Slip::faceNormals);
+  private NoSlip(
+      BiFunction<Vec3, Double, Vec3> motion, @Nullable Vec3 uniform, double temperature) {
+    super("no slip", GhostRule::faceNormals);
     this.motion = motion;
+    this.uniform = uniform;
     this.temperature = temperature;
-  }
-
-  private static Flow uniform(Vec3 velocity) {
-    return new UniformFlow(State.of(1, Require.finite("velocity", velocity), 1));
   }
 
   @Override
   public NoSlipWall moving(Vec3 velocity) {
-    return new NoSlip(uniform(velocity), temperature);
+    return new NoSlip((point, time) -> velocity, Require.finite("velocity", velocity), temperature);
   }
 
   @Override
   public NoSlipWall moving(BiFunction<Vec3, Double, Vec3> velocity) {
-    Require.given("velocity", velocity);
-    return new NoSlip(
-        (point, time) ->
-            State.of(1, Require.finite("The wall's velocity", velocity.apply(point, time)), 1),
-        temperature);
+    return new NoSlip(Require.given("velocity", velocity), null, temperature);
   }
 
   @Override
   public NoSlipWall atTemperature(double temperature, double gasConstant) {
     return new NoSlip(
         motion,
+        uniform,
         Require.positive("temperature", temperature)
             * Require.positive("gasConstant", gasConstant));
   }
 
-  public boolean isAdiabatic() {
-    return temperature == 0;
-  }
-
-  /** Only its velocity counts. */
   @Override
-  public Flow data() {
-    return motion;
+  public ViscousBoundaries.Kind viscousKind() {
+    return temperature == 0
+        ? ViscousBoundaries.Kind.ADIABATIC_WALL
+        : ViscousBoundaries.Kind.ISOTHERMAL_WALL;
   }
 
-  /** Makes the wall's own states of the samples of {@link #data} at all its faces. */
+  @Override
+  public State imposed(State inside, Vec3 point, Vec3 normal) {
+    return State.of(inside.density(), velocityAt(point, 0), inside.pressure());
+  }
+
+  private Vec3 velocityAt(Vec3 point, double time) {
+    return Require.finite("The wall's velocity", motion.apply(point, time));
+  }
+
+  /** A state of density 1, with the wall's velocity and R T. */
+  @Override
+  public Sampler newSampler(String what) {
+    return Sampler.of(
+        SIZE, (point, time) -> State.of(1, velocityAt(point, time), temperature).primitive());
+  }
+
+  @Override
+  public boolean mayChange() {
+    return uniform == null;
+  }
+
+  /** Takes away what a flat face's lean leaves of the velocity across it. */
+  @Override
   public void finish(String name, double[] states, double[] points, double[][] normals) {
     double fastest = 0;
     for (int at = 0; at < states.length; at += SIZE) {
@@ -83,23 +103,19 @@ public final class NoSlip extends Slip implements NoSlipWall {
       if (Math.abs(across) > MOST_CROSSING * fastest) {
         throw new IllegalArgumentException(
             "The wall \"%s\" can only slide along itself, but at %s its velocity %s crosses it. If the wall is curved, its faces may be too coarse."
-                .formatted(name, Euler.vector(points, 3 * i), Euler.vector(states, at + 1)));
+                .formatted(name, Vectors.at(points, 3 * i), Vectors.at(states, at + 1)));
       }
       for (int axis = 0; axis < 3; axis++) {
         states[at + 1 + axis] -= across * n[axis];
       }
-      states[at + 4] = temperature;
     }
   }
 
   @Override
   public String setting() {
-    String velocity =
-        motion instanceof UniformFlow uniform
-            ? "velocity " + uniform.state().velocity()
-            : "your own velocity";
+    String velocity = uniform != null ? "velocity " + uniform : "your own velocity";
     return velocity
-        + (isAdiabatic()
+        + (temperature == 0
             ? " and no heat flux"
             : String.format(Locale.ROOT, " and p / ρ = %.6g", temperature));
   }

@@ -2,11 +2,11 @@ package ngqi.problem.internal;
 
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import ngqi.gas.internal.Euler;
 import ngqi.grid.Face;
 import ngqi.grid.Grid;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
+import ngqi.math.internal.Vectors;
 
 /** The paper's N_B: the true unit normals at a face's nodes, averaged and scaled to length one. */
 public record NodalNormals(UnaryOperator<Vec3> normalAt)
@@ -25,7 +25,7 @@ public record NodalNormals(UnaryOperator<Vec3> normalAt)
         }
         sum = sum.plus(normal.unit().times(Math.copySign(1, normal.dot(face.normal()))));
       }
-      System.arraycopy(Euler.array(sum.unit()), 0, normals, 3 * i, 3);
+      System.arraycopy(Vectors.array(sum.unit()), 0, normals, 3 * i, 3);
     }
     return normals;
   }

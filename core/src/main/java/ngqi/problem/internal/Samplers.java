@@ -2,12 +2,17 @@ package ngqi.problem.internal;
 
 import static ngqi.gas.internal.Euler.SIZE;
 
+import java.util.Arrays;
 import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.States;
+import ngqi.internal.sources.PointSource;
 import ngqi.math.internal.Graph;
 import ngqi.math.internal.Require;
 import ngqi.math.internal.Sampler;
+import ngqi.math.internal.Vectors;
 import ngqi.problem.Flow;
 import ngqi.problem.Source;
+import ngqi.problem.StateSource;
 
 /** Flows and sources at many points at once. Each sampler is for one thread. */
 public final class Samplers {
@@ -25,15 +30,10 @@ public final class Samplers {
     if (source instanceof ManufacturedSource manufactured) {
       return manufactured.tape.sampler();
     }
-    return (points, from, to, time, out) -> {
-      for (int i = from; i < to; i++) {
-        double[] values = requireFive("The source", source.at(Euler.vector(points, 3 * i), time));
-        System.arraycopy(values, 0, out, SIZE * i, SIZE);
-      }
-    };
+    return Sampler.of(SIZE, (point, time) -> requireFive("The source", source.at(point, time)));
   }
 
-  public static double[] requireFive(String source, double[] values) {
+  private static double[] requireFive(String source, double[] values) {
     if (Require.given("the source's result", values).length != SIZE) {
       throw new IllegalArgumentException(source + " must return 5 numbers, not " + values.length);
     }
@@ -57,19 +57,29 @@ public final class Samplers {
       String what, double[] points, int from, int to, double[] states) {
     for (int i = from; i < to; i++) {
       if (!Euler.isPhysical(states, SIZE * i)) {
-        Euler.requirePhysical(
-            what + " at " + Euler.vector(points, 3 * i), Euler.state(states, SIZE * i));
+        States.requirePhysical(
+            what + " at " + Vectors.at(points, 3 * i), States.at(states, SIZE * i));
       }
     }
   }
 
-  /** Refuses sampled values, {@code width} a point, that are not finite. */
-  public static void requireFinite(
-      String what, double[] points, int from, int to, double[] values, int width) {
-    for (int i = width * from; i < width * to; i++) {
-      if (!Double.isFinite(values[i])) {
-        Require.finite(what + " at " + Euler.vector(points, 3 * (i / width)), values[i]);
+  /**
+   * A user's source that depends on the state. It has no derivatives, so it is taken explicitly.
+   */
+  public static PointSource ofStateSource(StateSource source) {
+    return new PointSource() {
+      @Override
+      public void evaluate(
+          double[] points, int point, double[] w, int at, double time, double[] out) {
+        double[] values = source.at(States.at(w, at), Vectors.at(points, 3 * point), time);
+        System.arraycopy(requireFive("The state source", values), 0, out, 0, SIZE);
       }
-    }
+
+      @Override
+      public void check(double[] points, int point, double[] value) {
+        double[] place = Arrays.copyOfRange(points, 3 * point, 3 * point + 3);
+        Sampler.requireFinite("The state source", place, 0, 1, value, SIZE);
+      }
+    };
   }
 }

@@ -3,6 +3,7 @@ package ngqi.problem.internal;
 import java.util.function.BiFunction;
 import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
+import ngqi.internal.viscous.ViscousBoundaries;
 
 /** The inside state with its velocity mirrored in the wall: v − 2 (v · N) N. */
 public sealed class Slip extends GhostRule permits NoSlip {
@@ -13,26 +14,23 @@ public sealed class Slip extends GhostRule permits NoSlip {
     this.wallNormals = wallNormals;
   }
 
-  public static double[] faceNormals(Grid grid, int[] faces) {
-    double[] normals = new double[3 * faces.length];
-    for (int i = 0; i < faces.length; i++) {
-      System.arraycopy(Euler.array(grid.face(faces[i]).normal()), 0, normals, 3 * i, 3);
-    }
-    return normals;
-  }
-
   @Override
   public double[] normals(Grid grid, int[] faces) {
     return wallNormals.apply(grid, faces);
   }
 
   @Override
-  public void apply(double[] inside, double[] normal, double[] outside) {
+  public ViscousBoundaries.Kind viscousKind() {
+    return ViscousBoundaries.Kind.SLIP;
+  }
+
+  @Override
+  public void apply(double[] inside, double[] normal, double[] ghost) {
     double speed = Euler.normalVelocity(inside, normal);
-    outside[0] = inside[0];
+    ghost[0] = inside[0];
     for (int k = 1; k <= 3; k++) {
-      outside[k] = inside[k] - 2 * speed * normal[k - 1];
+      ghost[k] = inside[k] - 2 * speed * normal[k - 1];
     }
-    outside[4] = inside[4];
+    ghost[4] = inside[4];
   }
 }

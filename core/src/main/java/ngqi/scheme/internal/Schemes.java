@@ -6,20 +6,23 @@ import ngqi.internal.method.Fit;
 import ngqi.internal.method.Interpolator.Rule;
 import ngqi.internal.method.LeastSquares;
 import ngqi.internal.method.StencilWalker.Neighbors;
-import ngqi.internal.shocks.DoubtfulFits;
+import ngqi.internal.shocks.LimiterOptions;
+import ngqi.internal.shocks.LimiterState;
+import ngqi.internal.shocks.UnreliableFits;
 import ngqi.internal.stability.GuardedLeastSquares;
 import ngqi.math.internal.Workers;
 import ngqi.scheme.Interpolation;
 import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.Stencil;
+import org.jspecify.annotations.Nullable;
 
 /** The method's counterparts of a scheme's public settings. */
 public final class Schemes {
   private record FitKey(
       int degree, Neighbors neighbors, double distancePower, boolean cautious, boolean guarded) {
     LeastSquares fitter(Mesh mesh) {
-      IntUnaryOperator degreeAt = cautious ? DoubtfulFits.of(mesh)::degreeAt : node -> degree;
+      IntUnaryOperator degreeAt = cautious ? UnreliableFits.of(mesh)::degreeAt : node -> degree;
       return guarded
           ? new GuardedLeastSquares(mesh, degreeAt, neighbors, distancePower)
           : new LeastSquares(mesh, degreeAt, neighbors, distancePower);
@@ -33,7 +36,7 @@ public final class Schemes {
   }
 
   /** Only NGQI takes it, because LP-UMUSCL has its own. */
-  public static double jumpShrink(Scheme scheme) {
+  private static double jumpShrink(Scheme scheme) {
     return scheme.interpolation() == Interpolation.NGQI ? scheme.jumpShrink() : 0;
   }
 
@@ -56,11 +59,31 @@ public final class Schemes {
   }
 
   /** Whether the scheme has any of the additions for shocks. */
-  public static boolean isRestrained(Scheme scheme) {
+  public static boolean handlesShocks(Scheme scheme) {
     return scheme.fallBack()
         || scheme.limiter() != Limiter.NONE
         || scheme.shockSwitch()
         || jumpShrink(scheme) > 0;
+  }
+
+  /** A new one, or null if the scheme has none of those additions. */
+  public static @Nullable LimiterState limiterState(Mesh mesh, Scheme scheme, boolean steady) {
+    if (!handlesShocks(scheme)) {
+      return null;
+    }
+    byte[] levels =
+        scheme.fallBack()
+            ? UnreliableFits.of(mesh).levels(scheme.degree())
+            : new byte[mesh.cellCount];
+    return new LimiterState(mesh, levels, jumpShrink(scheme), steady);
+  }
+
+  public static LimiterOptions limiterOptions(Scheme scheme) {
+    return new LimiterOptions(
+        order(scheme.limiter()),
+        scheme.limiterThreshold(),
+        scheme.fallBack(),
+        scheme.shockSwitch());
   }
 
   /** Whether the time steps advance cell averages. */

@@ -1,11 +1,10 @@
 package ngqi.solver.internal;
 
-import ngqi.gas.internal.Euler;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.viscous.ViscousFlux;
 import ngqi.math.Vec3;
-import ngqi.math.internal.Workers;
-import ngqi.solver.Solution;
+import ngqi.math.internal.Vectors;
+import ngqi.solver.internal.driver.Model;
 
 /** The viscous stress and the heat flux on a solution's boundary faces, per unit area. */
 public final class BoundaryLoads {
@@ -14,24 +13,21 @@ public final class BoundaryLoads {
   private final double[] heat;
   private final double[] slip;
 
-  public BoundaryLoads(Solution solution) {
-    Mesh mesh = Mesh.of(solution.grid());
+  public BoundaryLoads(FlowResult flow) {
+    Mesh mesh = Mesh.of(flow.grid());
     firstFace = mesh.interiorFaceCount;
     stresses = new Vec3[mesh.faceCount - firstFace];
     heat = new double[stresses.length];
     slip = new double[stresses.length];
-    try (Workers workers = new Workers(1)) {
-      Equations equations =
-          new Equations(solution.problem(), solution.grid(), solution.scheme(), workers);
-      equations.evaluateAt(Checkpoint.of(solution));
-      ViscousFlux viscous = equations.newViscousFlux();
-      for (int i = 0; i < stresses.length; i++) {
-        double area = mesh.normal(firstFace + i, new double[3]);
-        viscous.evaluate(firstFace + i);
-        stresses[i] = Euler.vector(viscous.flux, 1).times(1 / area);
-        heat[i] = viscous.heat() / area;
-        slip[i] = viscous.slip();
-      }
+    EulerEquations equations = flow.newEquations();
+    ViscousFlux viscous =
+        equations.newViscousFlux(Model.at(equations, flow.scheme(), flow.checkpoint()));
+    for (int i = 0; i < stresses.length; i++) {
+      double area = mesh.normal(firstFace + i, new double[3]);
+      viscous.evaluate(firstFace + i);
+      stresses[i] = Vectors.at(viscous.flux, 1).times(1 / area);
+      heat[i] = viscous.heat() / area;
+      slip[i] = viscous.slip();
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import ngqi.gas.State;
 import ngqi.gas.internal.Euler;
+import ngqi.gas.internal.States;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.method.Boundaries;
@@ -14,16 +15,12 @@ import ngqi.internal.viscous.ViscousBoundaries;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Loop;
 import ngqi.math.internal.Sampler;
+import ngqi.math.internal.Vectors;
 import ngqi.math.internal.Workers;
 import ngqi.problem.BoundaryCondition;
-import ngqi.problem.Flow;
 import ngqi.problem.Problem;
-import ngqi.problem.internal.BackPressure;
-import ngqi.problem.internal.Extrapolation;
-import ngqi.problem.internal.FarField;
 import ngqi.problem.internal.GhostRule;
 import ngqi.problem.internal.NoSlip;
-import ngqi.problem.internal.Samplers;
 import ngqi.problem.internal.Slip;
 
 /** A problem's conditions bound to a grid's boundary faces, with their data at the current time. */
@@ -37,6 +34,7 @@ final class Conditions implements Boundaries, ViscousBoundaries {
   private final List<Patch> patches = new ArrayList<>();
   private final Patch[] patchOf;
   private final int[] placeInPatch;
+  private final boolean[] flatWalls;
   private double time = Double.NaN;
 
   Conditions(Problem problem, Grid grid, Workers workers) {
@@ -45,6 +43,7 @@ final class Conditions implements Boundaries, ViscousBoundaries {
     firstFace = mesh.interiorFaceCount;
     patchOf = new Patch[grid.faceCount() - firstFace];
     placeInPatch = new int[patchOf.length];
+    flatWalls = new boolean[patchOf.length];
     problem
         .conditions(grid)
         .forEach(
@@ -55,6 +54,10 @@ final class Conditions implements Boundaries, ViscousBoundaries {
               for (int i = 0; i < faces.length; i++) {
                 patchOf[faces[i] - firstFace] = patch;
                 placeInPatch[faces[i] - firstFace] = i;
+                flatWalls[faces[i] - firstFace] =
+                    condition instanceof Slip
+                        && Vectors.at(patch.normals[i], 0).cross(mesh.normal(faces[i])).length()
+                            < FLAT;
               }
             });
   }
@@ -74,22 +77,22 @@ final class Conditions implements Boundaries, ViscousBoundaries {
   }
 
   @Override
-  public void outside(int face, double[] inside, double[] outside) {
+  public void ghostState(int face, double[] inside, double[] ghost) {
     Patch patch = patchOf[face - firstFace];
     int i = placeInPatch[face - firstFace];
     if (patch.condition instanceof GhostRule rule) {
-      System.arraycopy(patch.data, SIZE * i, outside, 0, SIZE);
-      rule.apply(inside, patch.normals[i], outside);
+      System.arraycopy(patch.data, SIZE * i, ghost, 0, SIZE);
+      rule.apply(inside, patch.normals[i], ghost);
     } else {
-      Vec3 point = Euler.vector(patch.points, 3 * i);
+      Vec3 point = Vectors.at(patch.points, 3 * i);
       State state =
           patch.condition.outside(
-              Euler.state(inside, 0), point, Euler.vector(patch.normals[i], 0), time);
+              States.at(inside, 0), point, Vectors.at(patch.normals[i], 0), time);
       // If the inside state is bad, the run is to blame and not the user's lambda.
       if (state == null || (!state.isPhysical() && Euler.isPhysical(inside, 0))) {
-        Euler.requirePhysical(patch.description + " at " + point, state);
+        States.requirePhysical(patch.description + " at " + point, state);
       }
-      System.arraycopy(state.primitive(), 0, outside, 0, SIZE);
+      System.arraycopy(state.primitive(), 0, ghost, 0, SIZE);
     }
   }
 
@@ -104,31 +107,18 @@ final class Conditions implements Boundaries, ViscousBoundaries {
         patchOf[face - firstFace].data, SIZE * placeInPatch[face - firstFace], state, 0, SIZE);
   }
 
-  private static Kind kindOf(BoundaryCondition condition) {
-    if (condition instanceof NoSlip wall) {
-      return wall.isAdiabatic() ? Kind.ADIABATIC_WALL : Kind.ISOTHERMAL_WALL;
-    }
-    boolean open =
-        condition instanceof FarField
-            || condition instanceof BackPressure
-            || condition instanceof Extrapolation;
-    return open ? Kind.OPEN : condition instanceof Slip ? Kind.SLIP : Kind.GIVEN;
+  /** Whether no boundary lets any gas in or out. */
+  static boolean isClosed(Problem problem, Grid grid) {
+    return problem.conditions(grid).values().stream().allMatch(Slip.class::isInstance);
   }
 
   boolean isNoSlip(int face) {
     return patchOf[face - firstFace].condition instanceof NoSlip;
   }
 
-  /** That of the evaluation in hand. */
-  double time() {
-    return time;
-  }
-
-  /** Whether a face is a slip wall that mirrors the velocity in the face itself. */
+  /** Whether a face is a wall that mirrors the velocity in the face itself. */
   boolean isFlatWall(int face) {
-    Patch patch = patchOf[face - firstFace];
-    Vec3 wall = Euler.vector(patch.normals[placeInPatch[face - firstFace]], 0);
-    return patch.condition instanceof Slip && wall.cross(mesh.normal(face)).length() < FLAT;
+    return flatWalls[face - firstFace];
   }
 
   private final class Patch {
@@ -145,37 +135,34 @@ final class Conditions implements Boundaries, ViscousBoundaries {
     Patch(String name, BoundaryCondition condition, Grid grid, int[] faces) {
       this.name = name;
       this.condition = condition;
-      kind = kindOf(condition);
+      kind = condition instanceof GhostRule rule ? rule.viscousKind() : Kind.GIVEN;
       description = "The state on boundary \"" + name + "\"";
       points = new double[3 * faces.length];
       Arrays.setAll(points, i -> mesh.faceCentroid(faces[i / 3], i % 3));
       double[] flat =
           condition instanceof GhostRule rule
               ? rule.normals(grid, faces)
-              : Slip.faceNormals(grid, faces);
+              : GhostRule.faceNormals(grid, faces);
       normals = new double[faces.length][];
       Arrays.setAll(normals, i -> Arrays.copyOfRange(flat, 3 * i, 3 * i + 3));
       data = new double[SIZE * faces.length];
-      Flow flow = condition instanceof GhostRule rule ? rule.data() : null;
-      changes = flow != null && Samplers.mayChange(flow);
-      sample =
-          new Loop(
-              workers, faces.length, 256, () -> flow == null ? (from, to) -> {} : sampling(flow));
+      changes = condition instanceof GhostRule rule && rule.mayChange();
+      sample = new Loop(workers, faces.length, 256, this::sampling);
     }
 
     void sample() {
       sample.run();
-      if (condition instanceof NoSlip wall) {
-        wall.finish(name, data, points, normals);
+      if (condition instanceof GhostRule rule) {
+        rule.finish(name, data, points, normals);
       }
     }
 
-    private Loop.Body sampling(Flow flow) {
-      Sampler sampler = Samplers.of(flow);
-      return (from, to) -> {
-        sampler.sample(points, from, to, time, data);
-        Samplers.requirePhysical(description, points, from, to, data);
-      };
+    private Loop.Body sampling() {
+      if (!(condition instanceof GhostRule rule)) {
+        return (from, to) -> {};
+      }
+      Sampler sampler = rule.newSampler(description);
+      return (from, to) -> sampler.sample(points, from, to, time, data);
     }
   }
 }

@@ -10,35 +10,39 @@ import java.util.stream.Stream;
 import ngqi.gas.State;
 import ngqi.grid.internal.Mesh;
 import ngqi.internal.method.Fit;
-import ngqi.internal.shocks.DoubtfulFits;
+import ngqi.internal.method.Workspace;
+import ngqi.internal.shocks.UnreliableFits;
 import ngqi.internal.stability.Amplification;
 import ngqi.internal.stability.Thickness;
 import ngqi.math.Vec3;
+import ngqi.math.internal.Workers;
 import ngqi.problem.Problem;
 import ngqi.scheme.Interpolation;
 import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.Stencil;
 import ngqi.scheme.internal.Schemes;
-import ngqi.solver.Discretization;
-import ngqi.solver.Solution;
+import ngqi.solver.internal.driver.Checkpoint;
+import ngqi.solver.internal.driver.Equations;
+import ngqi.solver.internal.driver.Model;
+import ngqi.solver.internal.driver.Settings;
 
 /** Looks for the causes of a breakdown, and words each with its remedy. */
 public final class Diagnosis {
   /** Time steps can be unstable from about here, first in a corner between walls. */
-  private static final double DOUBTFUL_CFL = 1.2;
+  public static final double DOUBTFUL_CFL = 1.2;
 
   /** From this free stream on, a body is likely to have a shock. */
   private static final double TRANSONIC = 0.7;
 
-  private final Solution lastGood;
+  private final FlowResult lastGood;
   private final Problem problem;
   private final Scheme scheme;
   private final Mesh mesh;
-  private final Settings settings;
+  private final Settings<?> settings;
   private final int cell;
 
-  public Diagnosis(Solution lastGood, Settings settings, int cell) {
+  public Diagnosis(FlowResult lastGood, Settings<?> settings, int cell) {
     this.lastGood = lastGood;
     this.settings = settings;
     this.cell = cell;
@@ -50,7 +54,8 @@ public final class Diagnosis {
   public String text() {
     Optional<String> discontinuity = discontinuity();
     // A jump breaks a scheme at once, before a thin grid's noise has had time to grow.
-    boolean atOnce = discontinuity.isPresent() && !problem.isSteady() && lastGood.steps() == 0;
+    boolean atOnce =
+        discontinuity.isPresent() && !problem.isSteady() && lastGood.checkpoint().steps() == 0;
     Optional<String> thinGrid = atOnce ? Optional.empty() : thinGrid();
     List<String> causes =
         Stream.of(ownFlux(), longStep(), discontinuity, thinGrid)
@@ -74,7 +79,7 @@ public final class Diagnosis {
       return Optional.empty();
     }
     double cfl =
-        settings.timeStep > 0 ? settings.timeStep / initialStableStep() : settings.firstCfl;
+        settings.timeStep() > 0 ? settings.timeStep() / initialStableStep() : settings.cfl(0);
     if (!(cfl > DOUBTFUL_CFL)) {
       return Optional.empty();
     }
@@ -88,10 +93,18 @@ public final class Diagnosis {
 
   /** At first order and the initial state, which no instability has spoilt. */
   private double initialStableStep() {
-    Discretization start =
-        Discretization.of(
-            problem, lastGood.grid(), scheme.withInterpolation(Interpolation.CONSTANT));
-    return IntStream.range(0, mesh.cellCount).mapToDouble(start::timeStep).min().orElseThrow();
+    Scheme firstOrder = scheme.withInterpolation(Interpolation.CONSTANT);
+    Equations equations = new EulerEquations(problem, lastGood.grid(), firstOrder, new Workers(1));
+    Workspace work =
+        Model.at(
+                equations,
+                firstOrder,
+                Checkpoint.atStart(equations.toConserved(equations.initialState())))
+            .work;
+    return IntStream.range(0, mesh.cellCount)
+        .mapToDouble(j -> work.volumes[j] / work.waveRate(j))
+        .min()
+        .orElseThrow();
   }
 
   private Optional<String> discontinuity() {
@@ -99,7 +112,7 @@ public final class Diagnosis {
       return Optional.empty();
     }
     String cause;
-    if (Doubts.findJump(problem.gas(), mesh, j -> problem.initial().at(mesh.centroid(j), 0))
+    if (Warnings.findJump(problem.gas(), mesh, j -> problem.initial().at(mesh.centroid(j), 0))
         .isPresent()) {
       cause = "The initial state has a discontinuity, or on this grid is as steep as one";
     } else if (problem
@@ -107,7 +120,7 @@ public final class Diagnosis {
         .filter(stream -> problem.gas().mach(stream) > TRANSONIC)
         .isPresent()) {
       cause = "A stream this fast makes shocks";
-    } else if (Arrays.stream(nearbyCells()).anyMatch(DoubtfulFits.of(mesh)::touchesSharpEdge)) {
+    } else if (Arrays.stream(nearbyCells()).anyMatch(UnreliableFits.of(mesh)::touchesSharpEdge)) {
       cause = "The wall has a sharp edge there";
     } else {
       return Optional.empty();
@@ -128,7 +141,7 @@ public final class Diagnosis {
         .boxed()
         .filter(node -> Amplification.of(mesh, fit, node) > 2 * thickness.cap(node))
         .max(Comparator.comparingDouble(node -> Amplification.of(mesh, fit, node)))
-        .map(node -> Doubts.tooThin(mesh, fit, node));
+        .map(node -> Warnings.tooThin(mesh, fit, node));
   }
 
   private int[] nearbyCells() {
@@ -144,8 +157,8 @@ public final class Diagnosis {
           + " source or a boundary condition nearby that empties or cools the cell.";
     }
     return "A shock or a near vacuum may have formed: Scheme.NGQI2_FC_LIMITED holds those."
-        + (problem.isSteady() && !settings.accelerated
-            ? " If the flow is smooth, accelerated(true) retreats from an update that is too bold."
+        + (problem.isSteady() && !settings.isNewtonKrylov()
+            ? " If the flow is smooth, accelerated(true) rejects an update that raises the residual too much."
             : "");
   }
 }

@@ -5,31 +5,35 @@ import static ngqi.gas.internal.Euler.SIZE;
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
 import ngqi.gas.State;
+import ngqi.gas.internal.States;
 import ngqi.grid.internal.Mesh;
+import ngqi.internal.method.Workspace;
+import ngqi.internal.sources.CornerRule;
 import ngqi.math.Vec3;
 import ngqi.math.internal.Require;
-import ngqi.math.internal.Workers;
-import ngqi.solver.Solution;
+import ngqi.solver.internal.driver.Model;
 
 /** Sums of a solution over its cells, and over faces. */
 public final class Integrals {
   private Integrals() {}
 
-  /** ⅘ of the centroid's value and ⅕ of the corners' mean, which is exact for quadratics. */
+  /** By the {@link CornerRule}, with the states at the nodes in primitive variables. */
   public static double overVolume(
-      Solution solution, State[] atNodes, ToDoubleBiFunction<State, Vec3> function) {
-    Mesh mesh = Mesh.of(solution.grid());
-    double[] corners = new double[mesh.nodeCount];
-    Arrays.setAll(corners, node -> valueAt(function, atNodes[node], mesh.node(node)));
-    double[] trust = solution.limiterFactors();
+      FlowResult flow, double[] atNodes, ToDoubleBiFunction<State, Vec3> function) {
+    Mesh mesh = Mesh.of(flow.grid());
+    double[] nodes = new double[mesh.nodeCount];
+    Arrays.setAll(
+        nodes, node -> valueAt(function, States.at(atNodes, SIZE * node), mesh.node(node)));
+    double[] corners = new double[4];
     double sum = 0;
     for (int cell = 0; cell < mesh.cellCount; cell++) {
-      double center = valueAt(function, solution.state(cell), mesh.centroid(cell));
-      double excess = -4 * center;
-      for (int i = 4 * cell; i < 4 * cell + 4; i++) {
-        excess += corners[mesh.cellNodes[i]];
+      double center = valueAt(function, flow.state(cell), mesh.centroid(cell));
+      for (int i = 0; i < 4; i++) {
+        corners[i] = nodes[mesh.cellNodes[4 * cell + i]];
       }
-      sum += (center + trust[cell] * excess / 20) * mesh.volumes[cell];
+      sum +=
+          CornerRule.average(center, corners, flow.checkpoint().limiterFactor(cell))
+              * mesh.volumes[cell];
     }
     return sum / mesh.depth();
   }
@@ -39,20 +43,14 @@ public final class Integrals {
     return Double.isFinite(value) ? value : Require.finite("The function at " + point, value);
   }
 
-  public static double[] throughFaces(Solution solution, int[] faces) {
-    try (Workers workers = new Workers(1)) {
-      Equations equations =
-          new Equations(solution.problem(), solution.grid(), solution.scheme(), workers);
-      equations.evaluateAt(Checkpoint.of(solution));
-      double[] flow = new double[SIZE];
-      Arrays.setAll(
-          flow,
-          v ->
-              Arrays.stream(faces)
-                      .mapToDouble(face -> equations.residual.fluxes[SIZE * face + v])
-                      .sum()
-                  / equations.mesh.depth());
-      return flow;
-    }
+  public static double[] throughFaces(FlowResult flow, int[] faces) {
+    Workspace work = Model.at(flow.newEquations(), flow.scheme(), flow.checkpoint()).work;
+    double[] sums = new double[SIZE];
+    Arrays.setAll(
+        sums,
+        v ->
+            Arrays.stream(faces).mapToDouble(face -> work.fluxes[SIZE * face + v]).sum()
+                / work.mesh.depth());
+    return sums;
   }
 }

@@ -1,4 +1,7 @@
-/** The steady and unsteady iterations. No promise of compatibility. */
+/**
+ * The Euler and Navier-Stokes equations for the driver, and what is computed from their solutions.
+ * No promise of compatibility.
+ */
 @NullMarked
 package ngqi.solver.internal;
 

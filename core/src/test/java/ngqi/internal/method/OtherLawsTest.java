@@ -29,6 +29,11 @@ class OtherLawsTest {
     }
 
     @Override
+    public boolean isPhysical(double[] w, int at) {
+      return true;
+    }
+
+    @Override
     public void conservedChange(double[] w, int at, double[] dw, double[] du) {
       System.arraycopy(dw, 0, du, 0, size);
     }
@@ -88,20 +93,26 @@ class OtherLawsTest {
     }
 
     @Override
-    public void outside(int face, double[] left, double[] right) {
+    public void ghostState(int face, double[] left, double[] right) {
       Arrays.setAll(right, v -> at(MESH.faceCentroid(face), v));
     }
   }
 
   private static Residual residual(int size, Exact exact, double[] u, Workers workers) {
     Fit fit = new Fit(MESH, () -> new LeastSquares(MESH, node -> 2, Neighbors.BY_NODE, 0), workers);
-    Residual residual =
-        new Residual(
-            new Residual.Setup(
-                () -> new Advection(size), exact, MESH, fit, Interpolator.Rule.NGQI, true),
+    Workspace work =
+        new Workspace(
+            new Spatial(
+                () -> new Advection(size),
+                exact,
+                MESH,
+                MESH.volumes,
+                fit,
+                Interpolator.Rule.NGQI,
+                true),
             workers);
-    residual.load(u, 0, MESH.cellCount);
-    return residual;
+    work.load(u);
+    return new Residual(work);
   }
 
   @ParameterizedTest
@@ -111,7 +122,8 @@ class OtherLawsTest {
     double[] u = new double[size * MESH.cellCount];
     try (Workers workers = new Workers(2)) {
       Residual residual = residual(size, exact, u, workers);
-      DefectCorrection solver = new DefectCorrection(residual, u.clone(), 10);
+      DefectCorrection solver =
+          new DefectCorrection(residual, u.clone(), GaussSeidel.withSweeps(10));
       residual.evaluate(0);
       for (int iteration = 0; iteration < 200; iteration++) {
         solver.iterate(u.clone(), 1e6, u);
@@ -127,12 +139,13 @@ class OtherLawsTest {
     double[] u = exact.inCells(size);
     try (Workers workers = new Workers(2)) {
       Residual residual = residual(size, exact, u, workers);
-      RungeKutta method =
-          new RungeKutta(residual, new MassMatrix(residual, 2), t -> null, () -> residual::load, u);
+      Stages method =
+          new Stages(
+              residual, new MassMatrix(residual, 2), t -> null, () -> residual.work::load, u);
       double time = 0;
       for (int step = 0; step < 100; step++) {
         // Short steps, because the stages see the exact boundary data only to O(Δt²).
-        time += method.step(time, () -> 0.01 * method.stableTimeStep());
+        time += new RungeKutta().step(method, time, () -> 0.01 * method.stableTimeStep());
       }
       exact.moveTo(time);
       assertTrue(time * size > 0.001);

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import ngqi.gas.State;
 import ngqi.gas.Variable;
+import ngqi.gas.internal.States;
 import ngqi.grid.Face;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.Mesh;
@@ -90,7 +91,7 @@ public final class Probes {
         };
     State stream = solution.problem().freeStream().orElse(null);
     if (stream != null && stream.velocity().length() > 0) {
-      double scale = stream.density() * stream.velocity().dot(stream.velocity()) / 2;
+      double scale = States.dynamicPressure(stream);
       table.addColumns(column("cf", faces, face -> shear.apply(face).length() / scale));
     }
     table.addColumns(

@@ -1,0 +1,29 @@
+package ngqi.internal.implicit;
+
+/** Takes the units off a steady residual, and off a change of the state. */
+public interface ResidualScaling {
+  /** The factor on equation v of a cell. */
+  double scale(int cell, int v);
+
+  /**
+   * The first equation of each part of the norm, and then the number of equations. The components
+   * of a vector are one part, and have one scale.
+   */
+  int[] parts();
+
+  /** The square of a change, relative to the state that starts at {@code w[at]}. */
+  double squaredChange(double[] w, int at, double[] dw);
+
+  /** Rounding alone leaves a norm of a few tenths of this. */
+  double roundOff();
+
+  /** The least that a cell's waves count for in its pseudo-time step. */
+  default double leastWaveRate(int cell) {
+    return 0;
+  }
+
+  /** False for a cell whose residual means nothing, even if it is finite. */
+  default boolean isValid(int cell) {
+    return true;
+  }
+}

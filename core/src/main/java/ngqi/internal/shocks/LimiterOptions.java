@@ -1,0 +1,10 @@
+package ngqi.internal.shocks;
+
+/**
+ * A scheme's settings for its limiter.
+ *
+ * @param order that of the {@link LimiterFunction}
+ * @param threshold the fraction of the local ρ, c or p below which increments are left alone
+ */
+public record LimiterOptions(
+    int order, double threshold, boolean guardsPositivity, boolean findsShocks) {}

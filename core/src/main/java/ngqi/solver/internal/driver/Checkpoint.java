@@ -1,0 +1,76 @@
+package ngqi.solver.internal.driver;
+
+import java.util.List;
+import java.util.Map;
+import ngqi.internal.shocks.Limits;
+import ngqi.scheme.Scheme;
+
+/**
+ * All that a run needs to go on exactly as if it had not paused. Nothing may write to its arrays.
+ *
+ * @param schemeMark the {@link #mark} of the scheme that ran, or 0 if that is not known
+ * @param conserved the point values, cell by cell
+ * @param history of a steady run: an entry for each iteration from 0 to {@code steps}
+ * @param cflFactor the steady solver's own scaling of the CFL number, 1 at the start
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+public record Checkpoint(
+    int schemeMark,
+    double[] conserved,
+    double time,
+    int steps,
+    List<Iteration> history,
+    double cflFactor,
+    Map<Extra, double[]> extras) {
+  private static final double[] NONE = {};
+
+  /** Numbers for each cell that only some runs have. */
+  public enum Extra {
+    /** The limiter factor φ, and the level of fall-back. */
+    LIMITS("limits"),
+    /** The weight θ of the HLL flux. */
+    SHOCK_SWITCH("shock_switch"),
+    /** The most that the line search lets the cell's CFL number be. */
+    CELL_CFL("cell_cfl"),
+    /** The averages of the conserved variables, if the run marches them. */
+    AVERAGES("averages");
+
+    /** Restart files store it by this name, which may never change. */
+    public final String key;
+
+    Extra(String key) {
+      this.key = key;
+    }
+
+    /** The numbers for each cell, in a law of so many variables. */
+    public int width(int size) {
+      return this == AVERAGES ? size : this == LIMITS ? Limits.WIDTH : 1;
+    }
+  }
+
+  public static Checkpoint atStart(double[] conserved) {
+    return new Checkpoint(0, conserved, 0, 0, List.of(), 1, Map.of());
+  }
+
+  /** A positive number that tells schemes apart, and is the same in every JVM. */
+  static int mark(Scheme scheme) {
+    return (scheme.name().hashCode() >>> 1) | 1;
+  }
+
+  public boolean mayBeOf(Scheme scheme) {
+    return schemeMark == 0 || schemeMark == mark(scheme);
+  }
+
+  /** Empty if the run has none. */
+  public double[] extra(Extra extra) {
+    return extras.getOrDefault(extra, NONE);
+  }
+
+  public double limiterFactor(int cell) {
+    return Limits.factor(extra(Extra.LIMITS), cell);
+  }
+
+  public boolean hasFallenBack(int cell) {
+    return Limits.level(extra(Extra.LIMITS), cell) != Limits.WHOLE;
+  }
+}
