@@ -15,11 +15,16 @@
   </licenses>
 
   <modules>
+    <module>core/method</module>
+    <module>core/grid</module>
+    <module>core/solver</module>
+    <module>core/laws</module>
     <module>core</module>
-    <module>notebooks/plots</module>
-    <module>notebooks/exercises</module>
-    <module>notebooks/kernel</module>
-    <module>notebooks/experiments</module>
+    <module>notebooks/support/plots</module>
+    <module>notebooks/support/exercises</module>
+    <module>notebooks/support/port</module>
+    <module>notebooks/support/kernel</module>
+    <module>notebooks/support/experiments</module>
     <module>notebooks/support</module>
     <module>validation</module>
     <module>bench</module>
@@ -167,6 +172,10 @@
               </excludes>
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              <!-- The record holds no internal class, but a package-private one may extend one. -->
+              <ignoreMissingClassesByRegularExpressions>
+                <expression>ngqi\.(.*\.)?internal\..*</expression>
+              </ignoreMissingClassesByRegularExpressions>
               <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
               <onlyModified>true</onlyModified>
               <skipHtmlReport>true</skipHtmlReport>

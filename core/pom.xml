@@ -8,6 +8,7 @@
   </parent>
   <artifactId>ngqi-core</artifactId>
   <name>NGQI core</name>
+  <description>Joins method, grid, solver and laws in the one jar that users get, and tests it</description>
 
   <dependencies>
     <dependency>
@@ -18,7 +19,54 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>
+    <!-- It brings the other three. Their classes are in this jar, so users need none of them. -->
+    <dependency>
+      <groupId>ngqi</groupId>
+      <artifactId>ngqi-laws</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.12</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Not the shade plugin: that joins jars, and "mvn test" makes none for the modules above. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>compile</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <sync todir="${project.build.outputDirectory}" granularity="0">
+                  <fileset dir="method/target/classes"/>
+                  <fileset dir="grid/target/classes"/>
+                  <fileset dir="solver/target/classes"/>
+                  <fileset dir="laws/target/classes"/>
+                </sync>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <profile>

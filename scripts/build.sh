@@ -6,8 +6,12 @@ notebook_jar=${root:?}/notebooks/support/target/ngqi-notebook.jar
 
 # Maven is skipped when no source is newer than the last build of the module.
 build() {
-  local module=$1 stamp=$root/$1/target/built sources=("$root"/{core,"$1"}/{pom.xml,src/main})
-  [ "$module" != notebooks/support ] || sources=("$root"/core/{pom.xml,src/main} "$root"/notebooks/*/pom.xml "$root"/notebooks/*/src/main)
+  local module=$1 stamp=$root/$1/target/built sources=("$root"/core/pom.xml "$root"/core/*/pom.xml "$root"/core/*/src/main "$root/$1/pom.xml")
+  if [ "$module" = notebooks/support ]; then
+    sources+=("$root/$module"/*/pom.xml "$root/$module"/*/src/main)
+  else
+    sources+=("$root/$module/src/main")
+  fi
   need_java
   if [ -f "$stamp" ] && [ -d "$root/core/target" ] &&
     [ -z "$(find "$root/pom.xml" "$root/config/java.options" "${sources[@]}" -newer "$stamp")" ]; then
@@ -25,6 +29,28 @@ build() {
 run_java() {
   exec "$java" "@$root/config/java.options" -Djava.awt.headless=true -Dfile.encoding=UTF-8 \
     "-Dngqi.root=$root" -cp "$@"
+}
+
+run_validation() {
+  build validation
+  run_java "$root/validation/target/classes:$root/validation/target/lib/*" ngqi.validation.Validate "$@"
+}
+
+# "compact" and "walls" are topics of the validation, which this command takes too.
+run_bench() {
+  local word topics=() others=()
+  for word in "$@"; do
+    case $word in
+    compact | walls) topics+=("$word") ;;
+    *) others+=("$word") ;;
+    esac
+  done
+  if [ ${#topics[@]} -gt 0 ]; then
+    (run_validation "${topics[@]}")
+    [ ${#others[@]} -gt 0 ] || return 0
+  fi
+  build bench
+  run_java "$root/bench/target/classes:$root/bench/target/lib/*" ngqi.bench.Bench ${others[@]+"${others[@]}"}
 }
 
 install_kernel() {

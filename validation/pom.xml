@@ -41,9 +41,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <systemPropertyVariables>
-            <ngqi.root>${maven.multiModuleProjectDirectory}</ngqi.root>
-          </systemPropertyVariables>
           <properties>
             <configurationParameters>junit.jupiter.execution.parallel.enabled = true</configurationParameters>
           </properties>

@@ -9,7 +9,7 @@
   </parent>
   <artifactId>ngqi-notebook</artifactId>
   <name>NGQI notebook jar</name>
-  <description>Joins plots, kernel, exercises and experiments in one jar, and tests them in a live Jupyter</description>
+  <description>Joins the modules in this folder in one jar, and tests them in a live Jupyter</description>
 
   <dependencies>
     <dependency>
@@ -25,6 +25,11 @@
     <dependency>
       <groupId>ngqi</groupId>
       <artifactId>ngqi-exercises</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ngqi</groupId>
+      <artifactId>ngqi-port</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -76,7 +81,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeArtifactIds>ngqi-plots,ngqi-kernel,ngqi-exercises,ngqi-experiments</excludeArtifactIds>
+              <excludeArtifactIds>ngqi-plots,ngqi-kernel,ngqi-exercises,ngqi-port,ngqi-experiments</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
@@ -111,11 +116,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <ngqi.root>${maven.multiModuleProjectDirectory}</ngqi.root>
-          </systemPropertyVariables>
-        </configuration>
         <executions>
           <execution>
             <id>packaged-jar</id>

@@ -27,10 +27,8 @@ public final class Bench {
     parts.put("heap", Heap::run);
     parts.put("kernels", Roofline::run);
     parts.put("vectors", () -> Roofline.compareVectorSizes(jdks));
-    parts.put("compact", CompactOrders::run);
-    parts.put("walls", WallNormals::run);
-    parts.put("reading", Reading::run);
 
+    parts.put("reading", Reading::run);
     List<Runnable> chosen = new ArrayList<>();
     for (int i = 0; i < arguments.length; i++) {
       Runnable part = parts.get(arguments[i]);

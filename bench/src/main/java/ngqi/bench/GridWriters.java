@@ -9,16 +9,17 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
-import ngqi.grid.internal.Mesh;
+import ngqi.grid.internal.GridView;
 import ngqi.grid.internal.files.AtomicFile;
 import ngqi.grid.internal.files.VtuWriter;
+import ngqi.internal.mesh.Mesh;
 
 /** Writes a grid with one boundary in the format that a file's name calls for, to be read back. */
 final class GridWriters {
   private GridWriters() {}
 
   static void write(Grid grid, Path file) throws IOException {
-    Mesh mesh = Mesh.of(grid);
+    Mesh mesh = GridView.meshOf(grid);
     int[] triangles =
         Arrays.copyOfRange(mesh.faceNodes, 3 * mesh.interiorFaceCount, 3 * mesh.faceCount);
     String name = file.toString();

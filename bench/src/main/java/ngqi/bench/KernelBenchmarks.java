@@ -1,16 +1,16 @@
 package ngqi.bench;
 
 import java.util.Objects;
-import ngqi.gas.internal.Euler;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
+import ngqi.internal.euler.Euler;
 import ngqi.internal.euler.EulerLaw;
 import ngqi.internal.method.DefectCorrection;
 import ngqi.internal.method.MassMatrix;
 import ngqi.internal.method.Residual;
 import ngqi.internal.method.Stages;
+import ngqi.internal.parallel.Loop;
 import ngqi.internal.shocks.LimiterPass;
-import ngqi.math.internal.Loop;
 import ngqi.scheme.Scheme;
 import ngqi.solver.internal.driver.Model;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,7 +1,7 @@
 package ngqi.bench;
 
 import ngqi.grid.Grid;
-import ngqi.math.internal.Workers;
+import ngqi.internal.parallel.Workers;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Scheme;

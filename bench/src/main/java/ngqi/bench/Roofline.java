@@ -49,7 +49,6 @@ final class Roofline {
             new Work("massCorrection", 120 + 144 * nodes, 142),
             new Work("linearization", 1000 + 28 * faces, (1900 * faces + 400) / 2),
             new Work("fiveSweeps", 5 * 556, 5 * 250 / 2.0));
-
     Report.table(
         "Kernels on 82,944 cells; one core reads "
             + Report.text(bandwidth)

@@ -15,7 +15,8 @@ import ngqi.gas.Fluxes;
 import ngqi.gas.State;
 import ngqi.gas.Variable;
 import ngqi.grid.internal.GridBuilder;
-import ngqi.grid.internal.Mesh;
+import ngqi.grid.internal.GridView;
+import ngqi.internal.mesh.Mesh;
 import ngqi.math.Vec3;
 import ngqi.output.Solutions;
 import ngqi.problem.BoundaryConditions;
@@ -129,7 +130,7 @@ class PeriodicTest {
     }
     builder.mergeNodes();
     builder.join(List.of(new Vec3(0, 0, 1)), 2);
-    return builder.build();
+    return new GridView(builder.build());
   }
 
   /** The stream is supersonic, so that no sound is trapped between the seams. */
@@ -179,7 +180,7 @@ class PeriodicTest {
     Solution solution =
         Solver.of(WAVE.withEndTime(0.01), Grids.periodicCube(7), Scheme.NGQI2_FC).solve();
     double[] values = solution.nodeValues(Variable.DENSITY);
-    Mesh mesh = Mesh.of(solution.grid());
+    Mesh mesh = GridView.meshOf(solution.grid());
     IntStream.range(0, values.length)
         .forEach(node -> assertEquals(values[mesh.master(node)], values[node], 1e-13));
     assertEquals(216, IntStream.range(0, values.length).map(mesh::master).distinct().count());

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
-import ngqi.grid.internal.Mesh;
+import ngqi.grid.internal.GridView;
 import ngqi.internal.method.Fit;
 import ngqi.scheme.internal.Schemes;
 import org.junit.jupiter.api.Test;
@@ -61,10 +61,11 @@ class SchemeTest {
   @Test
   void schemesWithTheSameFitShareIt() {
     Grid grid = Grids.cube(5);
-    Fit fit = Schemes.fit(Mesh.of(grid), Scheme.FANG2);
+    Fit fit = Schemes.fit(GridView.meshOf(grid), Scheme.FANG2);
     assertSame(
         fit,
-        Schemes.fit(Mesh.of(grid.withBoundary("lid", (p, n) -> n.z() > 0.9)), Scheme.NGQI2_FC));
+        Schemes.fit(
+            GridView.meshOf(grid.withBoundary("lid", (p, n) -> n.z() > 0.9)), Scheme.NGQI2_FC));
   }
 
   @ParameterizedTest

@@ -18,7 +18,6 @@ import ngqi.problem.BoundaryConditions;
 import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
-import ngqi.scheme.Interpolation;
 import ngqi.scheme.Scheme;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -44,35 +43,6 @@ class ShocksTest {
     assertRefused(
         () -> Problems.shockTube(new State(1, -9, 0, 0, 1), new State(1, 9, 0, 0, 1), 0.1),
         "vacuum");
-  }
-
-  @Test
-  void sodsTubeDoesNotOvershoot() {
-    Solution limited = Solver.of(SOD, TUBE, Scheme.NGQI2_FC_LIMITED).solve();
-    Solution firstOrder =
-        Solver.of(SOD, TUBE, Scheme.FANG1.withInterpolation(Interpolation.CONSTANT)).solve();
-    assertTrue(overshoot(limited, Variable.DENSITY) < 0.01);
-    assertTrue(overshoot(limited, Variable.PRESSURE) < 0.01);
-    assertTrue(
-        limited.error(Variable.DENSITY).l1() < 0.5 * firstOrder.error(Variable.DENSITY).l1());
-  }
-
-  /** How far a cell leaves the exact values within 0.1 of it, as a share of their whole range. */
-  private static double overshoot(Solution run, Variable variable) {
-    Flow exact = SOD.exact().orElseThrow();
-    double[] profile =
-        IntStream.rangeClosed(-100, 1100)
-            .mapToDouble(i -> variable.of(exact.at(new Vec3(i / 1000.0, 0, 0), run.time())))
-            .toArray();
-    double worst = 0;
-    for (int cell = 0; cell < run.grid().cellCount(); cell++) {
-      int first = (int) (1000 * run.grid().cell(cell).centroid().x());
-      var nearby = Arrays.stream(profile, first, first + 201).summaryStatistics();
-      double value = variable.of(run.state(cell));
-      worst = Math.max(worst, Math.max(value - nearby.getMax(), nearby.getMin() - value));
-    }
-    var all = Arrays.stream(profile).summaryStatistics();
-    return worst / (all.getMax() - all.getMin());
   }
 
   @Test

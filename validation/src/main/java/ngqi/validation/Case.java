@@ -18,11 +18,19 @@ import ngqi.solver.Solver;
 record Case(String name, boolean tested, Supplier<List<Row>> rows) {
   /** Default settings, but one thread, because cases run side by side. */
   static Solver solver(Problem problem, Grid grid, Scheme scheme) {
-    return Solver.of(problem, grid, scheme).threads(1).progress(Progress.SILENT);
+    return quiet(Solver.of(problem, grid, scheme));
+  }
+
+  static Solver quiet(Solver solver) {
+    return solver.threads(1).progress(Progress.SILENT);
   }
 
   static Grid shippedGrid(String name) {
-    return Grids.read(Path.of(System.getProperty("ngqi.root", "."), "grids", name));
+    return Grids.read(shipped(name));
+  }
+
+  static Path shipped(String name) {
+    return Path.of(System.getProperty("ngqi.root", "."), "grids", name);
   }
 
   static String nameOf(Scheme preset) {

@@ -1,6 +1,7 @@
 package ngqi.validation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -41,13 +42,17 @@ final class Conservation {
 
   /** Rows for a run between flat walls. */
   static List<Row> kept(Solver solver, Solution end) {
+    double[] change = change(solver, end);
     return List.of(
-        Row.atMost("change of mass", change(solver, end, 0), 1e-12),
-        Row.atMost("change of energy", change(solver, end, 4), 1e-12));
+        Row.atMost("change of mass", change[0], 1e-12),
+        Row.atMost("change of energy", change[4], 1e-12));
   }
 
-  private static double change(Solver solver, Solution end, int total) {
-    return Math.abs(end.totals()[total] / solver.maxSteps(0).solve().totals()[total] - 1);
+  private static double[] change(Solver solver, Solution end) {
+    double[] start = solver.maxSteps(0).solve().totals();
+    double[] totals = end.totals();
+    Arrays.setAll(totals, v -> Math.abs(totals[v] / start[v] - 1));
+    return totals;
   }
 
   private static Case box(Scheme scheme) {
@@ -76,7 +81,7 @@ final class Conservation {
     for (Grid grid : grids) {
       Solver solver = Case.solver(problem, grid, Scheme.NGQI2_FC_COMPACT);
       String cells = String.format(Locale.ROOT, "change of mass on %,d cells", grid.cellCount());
-      rows.add(Row.shown(cells, change(solver, solver.solve(), 0), ""));
+      rows.add(Row.shown(cells, change(solver, solver.solve())[0], ""));
     }
     double[] spacings = grids.stream().mapToDouble(Grid::spacing).toArray();
     double order = Orders.fitted(spacings, rows.stream().mapToDouble(Row::result).toArray());

@@ -1,7 +1,13 @@
 package ngqi.validation;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import ngqi.gas.Variable;
+import ngqi.grid.Grid;
+import ngqi.scheme.Scheme;
 import ngqi.solver.Solution;
+import ngqi.study.Convergence;
 
 /** One number of a case beside its known value, and whether the two agree. */
 record Row(String quantity, double result, String reference, boolean agrees) {
@@ -28,6 +34,26 @@ record Row(String quantity, double result, String reference, boolean agrees) {
   static Row orders(Solution run, double least) {
     double fallen = -Math.log10(run.residualHistory().get(run.steps()).relative());
     return atLeast("orders fallen, in " + run.steps() + " iterations", fallen, least);
+  }
+
+  /** Third order means a fitted order of at least 2.7. */
+  static Row order(Convergence study, Scheme scheme, Variable variable) {
+    List<Grid> grids = study.grids();
+    String name =
+        String.format(
+            Locale.ROOT,
+            "order in %s, from %,d to %,d cells",
+            variable.label(),
+            grids.get(0).cellCount(),
+            grids.get(grids.size() - 1).cellCount());
+    return atLeast(name, study.fittedOrder(scheme, variable), 2.7);
+  }
+
+  static Row unconverged(Convergence study) {
+    Stream<Solution> runs =
+        study.schemes().stream().flatMap(scheme -> study.solutions(scheme).stream());
+    return atMost(
+        "runs that did not converge", (double) runs.filter(run -> !run.converged()).count(), 0);
   }
 
   static String number(double value) {

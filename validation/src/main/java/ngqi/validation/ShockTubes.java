@@ -66,7 +66,10 @@ final class ShockTubes {
         Row.shown("overshoot in u, %", 100 * overshoot(run, Variable.U), "0"));
   }
 
-  private static double overshoot(Solution run, Variable variable) {
+  /**
+   * How far a cell leaves the exact values within 0.1 of it, as a fraction of their whole range.
+   */
+  static double overshoot(Solution run, Variable variable) {
     Flow exact = run.problem().exact().orElseThrow();
     double[] profile =
         IntStream.rangeClosed(-100, 1100)

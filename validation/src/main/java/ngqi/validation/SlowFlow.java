@@ -27,13 +27,13 @@ final class SlowFlow {
   }
 
   private static List<Row> compare(NumericalFlux flux, boolean judged) {
-    Solution fast = run(0.3, flux);
+    double fastError = error(run(0.3, flux), 0.3);
     Solution slow = run(0.01, flux);
     String name = "error in Cp at Mach 0.01";
     return List.of(
-        Row.shown("error in Cp at Mach 0.3", error(fast, 0.3), "0"),
+        Row.shown("error in Cp at Mach 0.3", fastError, "0"),
         judged
-            ? Row.near(name, error(slow, 0.01), error(fast, 0.3), 0.1)
+            ? Row.near(name, error(slow, 0.01), fastError, 0.1)
             : Row.shown(name, error(slow, 0.01), "0"),
         Row.shown("drag at Mach 0.01", Forces.on(slow, Math.PI / 4, "sphere").drag(), "0"),
         Row.orders(slow, 5));

@@ -6,6 +6,8 @@ import java.util.List;
 record Topic(String key, String title, String text, List<Case> cases) {
   static List<Topic> all() {
     return List.of(
+        CompactOrders.topic(),
+        WallNormals.topic(),
         Conservation.topic(),
         Ripples.topic(),
         ShockTubes.topic(),

@@ -1,5 +1,6 @@
 package ngqi.validation;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -15,7 +16,7 @@ final class Validate {
 
       Standard cases for this project's two presets, `NGQI2_FC_COMPACT` ("compact") and `NGQI2_FC_LIMITED` ("limited"), with the solver's default settings. A result that is outside its reference's range is marked ✗. [Trusting a result](trust.md) explains the methods.
 
-      This command writes the whole page. It takes about a quarter of an hour on two cores. With topics named, it runs only those.
+      This command writes the whole page. It takes about 25 minutes on two cores. With topics named, it runs only those.
 
           ./ngqi validate > docs/validation.md
       """;
@@ -62,6 +63,8 @@ final class Validate {
       }
     } catch (DivergenceException failure) {
       text.append(line(one.name(), "", "diverged ✗", ""));
+    } catch (UncheckedIOException missing) {
+      text.append(line(one.name(), "", "not run: " + missing.getMessage(), ""));
     }
     return text.toString();
   }

@@ -17,8 +17,7 @@ import ngqi.gas.State;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
-import ngqi.grid.internal.Mesh;
-import ngqi.grid.internal.NamedMesh;
+import ngqi.grid.internal.GridView;
 import ngqi.math.Vec3;
 import ngqi.problem.BoundaryConditions;
 import ngqi.problem.Problem;
@@ -45,7 +44,7 @@ class OtherCellsTest {
                 Arrays.stream(grid.boundaryFaces(name))
                     .mapToDouble(face -> grid.face(face).area())
                     .sum())
-        .map(area -> Math.rint(1e6 * area / Mesh.of(grid).depth()) / 1e6)
+        .map(area -> Math.rint(1e6 * area / GridView.meshOf(grid).depth()) / 1e6)
         .sorted()
         .toList();
   }
@@ -100,7 +99,7 @@ class OtherCellsTest {
   void trianglesAndQuadrilateralsBecomeASlabWithNoSides(String name) {
     Grid grid = Samples.read(name);
     assertEquals(2, grid.dimensions());
-    assertEquals(2, grid.volume() / Mesh.of(grid).depth(), 1e-9);
+    assertEquals(2, grid.volume() / GridView.meshOf(grid).depth(), 1e-9);
     assertEquals(List.of(1.0, 1.0, 4.0), areas(grid));
     assertTrue(grid.locate(new Vec3(1.9, 0.9, 0)).isPresent());
   }
@@ -144,13 +143,13 @@ class OtherCellsTest {
               grid.periods(),
               grid.faceCount(),
               grid.boundaryNames(),
-              NamedMesh.hasLinks(grid)),
+              GridView.hasLinks(grid)),
           List.of(
               again.dimensions(),
               again.periods(),
               again.faceCount(),
               again.boundaryNames(),
-              NamedMesh.hasLinks(again)));
+              GridView.hasLinks(again)));
     }
   }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
-import ngqi.grid.internal.Mesh;
+import ngqi.grid.internal.GridView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,8 +26,8 @@ class WritingTest {
     Grid grid = Grids.bump(8, 2, 3).withBoundary(" \"côté\" $EndNodes", (p, n) -> n.y() > 0.9);
     Grids.write(grid, folder.resolve(name));
     Grid back = Grids.read(folder.resolve(name));
-    assertArrayEquals(Mesh.of(grid).xyz, Mesh.of(back).xyz);
-    assertArrayEquals(Mesh.of(grid).cellNodes, Mesh.of(back).cellNodes);
+    assertArrayEquals(GridView.meshOf(grid).xyz, GridView.meshOf(back).xyz);
+    assertArrayEquals(GridView.meshOf(grid).cellNodes, GridView.meshOf(back).cellNodes);
     for (int face = 0; face < grid.faceCount(); face++) {
       assertEquals(grid.face(face).boundary(), back.face(face).boundary());
     }

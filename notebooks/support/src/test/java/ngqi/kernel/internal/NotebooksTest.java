@@ -36,6 +36,10 @@ class NotebooksTest {
   static void everyNotebookRuns() throws IOException {
     Path built = scratch.resolve("built");
     ProcessBuilder command = Checkout.python(BUILDER, "--out", built.toString());
+    // Maven may have been started without the launcher, which finds these two.
+    String prepare =
+        "root=$0; source \"$root/scripts/install.sh\"; need_plotly; need_katex; exec \"$@\"";
+    command.command().addAll(0, List.of("bash", "-c", prepare, Checkout.ROOT.toString()));
     String chosen = System.getProperty("notebooks", "");
     if (!chosen.isEmpty()) {
       command.command().addAll(List.of(chosen.split(",")));
@@ -72,7 +76,9 @@ class NotebooksTest {
     try (Stream<Path> files = Files.walk(book)) {
       pages = files.filter(file -> file.toString().endsWith(".html")).toList();
     }
-    assertTrue(pages.contains(book.resolve("core/src/main/java/ngqi/gas/internal/Roe.java.html")));
+    assertTrue(
+        pages.contains(
+            book.resolve("core/method/src/main/java/ngqi/internal/euler/Roe.java.html")));
     for (Path page : pages) {
       String html = Files.readString(page);
       assertFalse(html.contains(Checkout.ROOT + "/") || html.contains("SETASIDE"), page.toString());

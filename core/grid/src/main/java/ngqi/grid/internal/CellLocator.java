@@ -1,0 +1,93 @@
+package ngqi.grid.internal;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import ngqi.internal.mesh.Barycentric;
+import ngqi.internal.mesh.Mesh;
+import ngqi.math.Vec3;
+
+/**
+ * Finds the cell at a point, in a tree of boxes around the halves that {@link Renumbering} made.
+ */
+final class CellLocator {
+  private static final int LEAF_CELLS = 8;
+  // As a fraction of the cell's size, so that a point on the boundary counts as inside.
+  private static final double SLACK = 1e-9;
+
+  // Of the largest coordinate, for a point on a wall whose nodes were saved in single precision.
+  private static final double ROUNDING = 3e-7;
+  private static final double MOST_SLACK = 0.01;
+
+  private final Mesh mesh;
+  // Box b has the children 2b and 2b + 1, and six numbers: the lowest x, y, z and −x, −y, −z.
+  private final double[] boxes;
+
+  CellLocator(Mesh mesh) {
+    this.mesh = mesh;
+    boxes = new double[6 * 4 * Integer.highestOneBit(mesh.cellCount / LEAF_CELLS + 1)];
+    Arrays.fill(boxes, Double.POSITIVE_INFINITY);
+    enclose(1, 0, mesh.cellCount);
+  }
+
+  OptionalInt locate(Vec3 point) {
+    int cell = search(1, 0, mesh.cellCount, point, 0);
+    if (cell < 0) {
+      double size = Arrays.stream(boxes, 6, 12).map(Math::abs).max().orElseThrow();
+      cell = search(1, 0, mesh.cellCount, point, ROUNDING * size);
+    }
+    return cell < 0 ? OptionalInt.empty() : OptionalInt.of(cell);
+  }
+
+  private void enclose(int box, int from, int to) {
+    if (to - from <= LEAF_CELLS) {
+      for (int i = 4 * from; i < 4 * to; i++) {
+        for (int k = 0; k < 6; k++) {
+          double coordinate = mesh.xyz[3 * mesh.cellNodes[i] + k % 3];
+          boxes[6 * box + k] = Math.min(boxes[6 * box + k], k < 3 ? coordinate : -coordinate);
+        }
+      }
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    enclose(2 * box, from, middle);
+    enclose(2 * box + 1, middle, to);
+    for (int k = 0; k < 6; k++) {
+      boxes[6 * box + k] = Math.min(boxes[12 * box + k], boxes[12 * box + 6 + k]);
+    }
+  }
+
+  private int search(int box, int from, int to, Vec3 point, double reach) {
+    for (int axis = 0; axis < 3; axis++) {
+      double low = boxes[6 * box + axis];
+      double high = -boxes[6 * box + 3 + axis];
+      double slack = SLACK * (high - low) + reach;
+      if (point.get(axis) < low - slack || point.get(axis) > high + slack) {
+        return -1;
+      }
+    }
+    if (to - from <= LEAF_CELLS) {
+      for (int cell = from; cell < to; cell++) {
+        if (holds(cell, point, reach)) {
+          return cell;
+        }
+      }
+      return -1;
+    }
+    int middle = (from + to) >>> 1;
+    int cell = search(2 * box, from, middle, point, reach);
+    return cell >= 0 ? cell : search(2 * box + 1, middle, to, point, reach);
+  }
+
+  private boolean holds(int cell, Vec3 point, double reach) {
+    Vec3[] corners = mesh.corners(cell);
+    double[] weights = Barycentric.weights(corners, point);
+    for (int i = 0; i < 4; i++) {
+      if (weights[i] < -SLACK
+          && -weights[i]
+              > Math.min(MOST_SLACK, reach * Barycentric.gradient(corners, i).length())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,229 @@
+package ngqi.grid.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import ngqi.grid.Cell;
+import ngqi.grid.Face;
+import ngqi.grid.Grid;
+import ngqi.internal.checks.Require;
+import ngqi.internal.mesh.Mesh;
+import ngqi.math.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/** The public grid, read from a named mesh. */
+public final class GridView implements Grid {
+  public final NamedMesh named;
+
+  private final Mesh mesh;
+  private final List<String> names;
+  private final double volume;
+  private @Nullable GridView linked;
+
+  public GridView(NamedMesh named) {
+    this.named = named;
+    mesh = named.mesh();
+    names = named.faceNames().stream().distinct().sorted().toList();
+    volume = Arrays.stream(mesh.volumes).sum();
+  }
+
+  public static GridView of(Grid grid) {
+    if (Require.given("grid", grid) instanceof GridView view) {
+      return view;
+    }
+    throw new IllegalArgumentException("grid must come from Grids");
+  }
+
+  public static Mesh meshOf(Grid grid) {
+    return of(grid).mesh;
+  }
+
+  /** Whether its file links boundaries that are not joined yet. */
+  public static boolean hasLinks(Grid grid) {
+    return !of(grid).named.links().isEmpty();
+  }
+
+  @Override
+  public int nodeCount() {
+    return mesh.nodeCount;
+  }
+
+  @Override
+  public int cellCount() {
+    return mesh.cellCount;
+  }
+
+  @Override
+  public int faceCount() {
+    return mesh.faceCount;
+  }
+
+  @Override
+  public double volume() {
+    return volume;
+  }
+
+  @Override
+  public double spacing() {
+    double mean = volume / mesh.cellCount;
+    return mesh.slabAxis < 0 ? Math.cbrt(mean) : Math.sqrt(mean / mesh.depth());
+  }
+
+  @Override
+  public Vec3 node(int node) {
+    return mesh.node(Require.index("node", node, mesh.nodeCount));
+  }
+
+  @Override
+  public Cell cell(int cell) {
+    return new CellView(mesh, Require.index("cell", cell, mesh.cellCount));
+  }
+
+  @Override
+  public Face face(int face) {
+    int slot = Require.index("face", face, mesh.faceCount) - mesh.interiorFaceCount;
+    return new FaceView(mesh, face, slot < 0 ? null : named.nameOf(face));
+  }
+
+  @Override
+  public int[] cellsAround(int node) {
+    Require.index("node", node, mesh.nodeCount);
+    return Arrays.copyOfRange(
+        mesh.nodeCells, mesh.nodeCellStart[node], mesh.nodeCellStart[node + 1]);
+  }
+
+  @Override
+  public boolean isBoundaryNode(int node) {
+    return mesh.onBoundary[Require.index("node", node, mesh.nodeCount)];
+  }
+
+  @Override
+  public List<String> boundaryNames() {
+    return names;
+  }
+
+  @Override
+  public int[] boundaryFaces(String name) {
+    if (!names.contains(Require.given("name", name))) {
+      throw new IllegalArgumentException(
+          "The grid has no boundary \"" + name + "\". Its boundaries are " + names + ".");
+    }
+    return named.faces(name::equals);
+  }
+
+  @Override
+  public OptionalInt locate(Vec3 point) {
+    return mesh.derived(CellLocator.class, CellLocator.class, () -> new CellLocator(mesh))
+        .locate(Require.finite("point", point));
+  }
+
+  @Override
+  public int nearestNode(Vec3 point) {
+    Require.finite("point", point);
+    int nearest = 0;
+    for (int node = 1; node < mesh.nodeCount; node++) {
+      if (mesh.node(node).minus(point).length() < mesh.node(nearest).minus(point).length()) {
+        nearest = node;
+      }
+    }
+    return nearest;
+  }
+
+  @Override
+  public List<String> notes() {
+    List<Vec3> links = named.links();
+    String open =
+        "The file links boundaries periodically, by "
+            + links
+            + ". They are joined by withPeriodic(), or by a problem that gives them no condition.";
+    return links.isEmpty()
+        ? named.notes()
+        : Stream.concat(named.notes().stream(), Stream.of(open)).toList();
+  }
+
+  @Override
+  public Grid withBoundary(String name, BiPredicate<Vec3, Vec3> rule) {
+    if (Require.given("name", name).isBlank()) {
+      throw new IllegalArgumentException("name must not be blank");
+    }
+    Require.given("rule", rule);
+    String[] renamed = named.faceNames().toArray(String[]::new);
+    boolean any = false;
+    for (int slot = 0; slot < renamed.length; slot++) {
+      Face face = face(mesh.interiorFaceCount + slot);
+      if (rule.test(face.centroid(), face.normal())) {
+        renamed[slot] = name;
+        any = true;
+      }
+    }
+    if (!any) {
+      throw new IllegalArgumentException(
+          "The rule for \""
+              + name
+              + "\" picks no boundary face. It is given each face's centroid and outward unit normal.");
+    }
+    return new GridView(named.renamed(renamed));
+  }
+
+  @Override
+  public Grid withPeriodic(String first, String second) {
+    int[] from = boundaryFaces(first);
+    int[] to = boundaryFaces(second);
+    if (first.equals(second)) {
+      throw new IllegalArgumentException(
+          "first and second must be two boundaries. Give one side of \""
+              + first
+              + "\" a name of its own, by withBoundary.");
+    }
+    String what = "The boundaries \"%s\" and \"%s\"".formatted(first, second);
+    return new GridView(named.on(Joiner.whole(mesh, from, to, what)));
+  }
+
+  @Override
+  public synchronized Grid withPeriodic() {
+    if (named.links().isEmpty()) {
+      throw new IllegalArgumentException(
+          "The grid has no periodic links from a file to join. Name two of "
+              + names
+              + " in withPeriodic(first, second).");
+    }
+    if (linked == null) {
+      linked = new GridView(named.joinedByLinks());
+    }
+    return linked;
+  }
+
+  @Override
+  public List<Vec3> periods() {
+    return mesh.shifts().stream().skip(3 - dimensions()).toList();
+  }
+
+  @Override
+  public int dimensions() {
+    return mesh.slabAxis < 0 ? 3 : 2;
+  }
+
+  @Override
+  public Grid mapped(UnaryOperator<Vec3> move) {
+    return new GridView(Mapping.of(named, Require.given("move", move)));
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%s of %,d cells and %,d nodes, %s %.6g, boundaries %s%s%s",
+        mesh.slabAxis < 0 ? "Grid" : "2D grid",
+        cellCount(),
+        nodeCount(),
+        mesh.slabAxis < 0 ? "volume" : "area",
+        volume / mesh.depth(),
+        names,
+        periods().isEmpty() ? "" : ", periodic by " + periods(),
+        notes().isEmpty() ? "" : ". " + String.join(" ", notes()));
+  }
+}

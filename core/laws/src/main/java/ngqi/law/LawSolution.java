@@ -1,0 +1,260 @@
+package ngqi.law;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import ngqi.grid.Grid;
+import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.files.AtomicFile;
+import ngqi.grid.internal.files.Pvd;
+import ngqi.grid.internal.files.VtuWriter;
+import ngqi.internal.algebra.Vectors;
+import ngqi.internal.checks.Require;
+import ngqi.internal.formula.Graph;
+import ngqi.internal.formula.Sampler;
+import ngqi.internal.formula.Tape;
+import ngqi.internal.mesh.Mesh;
+import ngqi.internal.method.Field;
+import ngqi.math.Vec3;
+import ngqi.scheme.Scheme;
+import ngqi.solver.ErrorNorms;
+import ngqi.solver.internal.driver.Checkpoint;
+import ngqi.solver.internal.driver.Iteration;
+import ngqi.solver.internal.driver.Reconstruction;
+import ngqi.solver.internal.driver.Reporter;
+import ngqi.solver.internal.driver.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of a {@link LawSolver}: point values at the cells' centroids. Immutable; arrays are
+ * copies. A <em>quantity</em> is a variable, a term that the law names, or any formula of those,
+ * such as "hu / h".
+ */
+public final class LawSolution {
+  final Checkpoint state;
+  private final LawProblem problem;
+  private final Grid grid;
+  private final Mesh mesh;
+  private final Scheme scheme;
+  private final int size;
+  private final Result result;
+  private final Map<String, Tape> quantities = new HashMap<>();
+  private @Nullable Reconstruction reconstruction;
+  private @Nullable List<String> warnings;
+  private double @Nullable [] totals;
+
+  LawSolution(LawProblem problem, Grid grid, Scheme scheme, Result result) {
+    this.problem = problem;
+    this.grid = grid;
+    this.scheme = scheme;
+    this.result = result;
+    state = result.checkpoint();
+    mesh = GridView.meshOf(grid);
+    size = problem.law().variables().size();
+  }
+
+  public LawProblem problem() {
+    return problem;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public Scheme scheme() {
+    return scheme;
+  }
+
+  /** Whether a steady run reached its tolerance, or an unsteady one its end time. */
+  public boolean converged() {
+    return result.converged();
+  }
+
+  /** Steady iterations, or time steps. */
+  public int steps() {
+    return state.steps();
+  }
+
+  /** Zero for a steady problem. */
+  public double time() {
+    return state.time();
+  }
+
+  /** The wall-clock time of the run. */
+  public double seconds() {
+    return result.seconds();
+  }
+
+  /** A steady run's residual over its first, at the start and after each iteration. */
+  public double[] residuals() {
+    return state.history().stream().mapToDouble(Iteration::relative).toArray();
+  }
+
+  /** A quantity at each cell's centroid. */
+  public double[] values(String quantity) {
+    return evaluate(quantity, mesh.centroids, state.conserved());
+  }
+
+  /** A quantity recovered at each node, to the order of the scheme. */
+  public double[] nodeValues(String quantity) {
+    return evaluate(quantity, mesh.xyz, reconstruction().atNodes());
+  }
+
+  /** A quantity interpolated to a point. A point outside the grid is refused. */
+  public double at(String quantity, Vec3 point) {
+    double[] there = reconstruction().atPoint(grid, point);
+    return evaluate(quantity, Vectors.array(point), there)[0];
+  }
+
+  /**
+   * A variable's gradient at each centroid: the mean of the fits at the cell's nodes. It is at best
+   * second order.
+   */
+  public Vec3[] gradients(String variable) {
+    int v = indexOf(variable);
+    Field field = reconstruction().field;
+    Vec3[] gradients = new Vec3[mesh.cellCount];
+    Arrays.setAll(gradients, cell -> field.meanGradient(v, grid.cell(cell).nodes()));
+    return gradients;
+  }
+
+  /** A quantity less its exact value, at each centroid. */
+  public double[] errors(String quantity) {
+    if (problem.exact == null) {
+      throw new IllegalArgumentException(
+          "\""
+              + problem.name()
+              + "\" has no exact solution to compare with. Give the problem withExact(...).");
+    }
+    double[] exact =
+        evaluate(
+            quantity,
+            mesh.centroids,
+            problem.exact.atCentroids("The exact solution", mesh, time()));
+    double[] values = values(quantity);
+    Arrays.setAll(values, cell -> values[cell] - exact[cell]);
+    return values;
+  }
+
+  /** The norms of {@link #errors}. */
+  public ErrorNorms error(String quantity) {
+    return ErrorNorms.of(errors(quantity));
+  }
+
+  /**
+   * The integral of a variable over the domain, in 2D per unit depth. With {@link
+   * Scheme#withCellAverages} only boundaries and sources change it.
+   */
+  public double total(String variable) {
+    int v = indexOf(variable);
+    if (totals == null) {
+      totals = result.totals(mesh, scheme, () -> LawEquations.of(problem, grid));
+    }
+    return totals[v];
+  }
+
+  /** What makes the result doubtful, apart from {@link #converged}. The summary shows it too. */
+  public List<String> warnings() {
+    if (warnings == null) {
+      warnings = LawWarnings.of(problem, grid, scheme, state);
+    }
+    return warnings;
+  }
+
+  /**
+   * Writes a VTU file for ParaView, with each variable at cells, boundary faces and nodes. It is
+   * replaced all at once. It is no restart.
+   */
+  public void write(Path file) {
+    Pvd.requireEnding(file, ".vtu");
+    double[] nodes = reconstruction().atNodes();
+    double[] faces =
+        IntStream.range(mesh.interiorFaceCount, mesh.faceCount)
+            .mapToObj(reconstruction()::atFace)
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    VtuWriter writer = new VtuWriter(grid);
+    for (String name : problem.law().variables()) {
+      int v = indexOf(name);
+      writer.addAtNodes(name, 1, node -> nodes[size * node + v]);
+      writer.addAtElements(
+          name,
+          1,
+          i ->
+              i < mesh.cellCount
+                  ? state.conserved()[size * i + v]
+                  : faces[size * (i - mesh.cellCount) + v]);
+    }
+    if (!problem.isSteady()) {
+      writer.addNumbers("TimeValue", time());
+    }
+    AtomicFile.write(file, writer::writeTo);
+  }
+
+  public void write(String file) {
+    write(Path.of(Require.given("file", file)));
+  }
+
+  /** A receiver for {@link LawSolver#snapshots} that writes an animation, listed in a .pvd file. */
+  public static Consumer<LawSolution> series(String file) {
+    Path path = Path.of(Require.given("file", file));
+    Pvd.requireEnding(path, ".pvd");
+    return now ->
+        Pvd.append(
+            path, now.steps(), now.problem.isSteady() ? now.steps() : now.time(), now::write);
+  }
+
+  private int indexOf(String variable) {
+    int v = problem.law().variables().indexOf(Require.given("variable", variable));
+    if (v < 0) {
+      throw new IllegalArgumentException(
+          "variable must be one of " + problem.law().variables() + ", not \"" + variable + "\"");
+    }
+    return v;
+  }
+
+  /** Each quantity is parsed once, since a probe asks for it at many points. */
+  private synchronized Tape tapeOf(String quantity) {
+    return quantities.computeIfAbsent(
+        quantity,
+        text -> {
+          Terms terms = new Terms(problem.law().text);
+          return new Tape(terms.graph, terms.quantity(text));
+        });
+  }
+
+  private double[] evaluate(String quantity, double[] points, double[] states) {
+    double[] inputs = new double[Terms.STATE + size];
+    inputs[Graph.TIME] = time();
+    Supplier<double[]> formula = tapeOf(quantity).evaluator(inputs);
+    double[] values = new double[states.length / size];
+    for (int i = 0; i < values.length; i++) {
+      System.arraycopy(points, 3 * i, inputs, 0, 3);
+      System.arraycopy(states, size * i, inputs, Terms.STATE, size);
+      values[i] = formula.get()[0];
+    }
+    Sampler.requireFinite("\"" + quantity + "\"", points, 0, values.length, values, 1);
+    return values;
+  }
+
+  private synchronized Reconstruction reconstruction() {
+    if (reconstruction == null) {
+      reconstruction = new Reconstruction(mesh, scheme, state, state.conserved(), u -> true);
+    }
+    return reconstruction;
+  }
+
+  @Override
+  public String toString() {
+    return Reporter.title(problem.name(), scheme, grid)
+        + ": "
+        + result.outcome(problem.isSteady())
+        + warnings().stream().map(warning -> "\nWarning: " + warning).collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,74 @@
+package ngqi.law;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import ngqi.internal.algebra.Vectors;
+import ngqi.internal.formula.Graph;
+import ngqi.math.Vec3;
+import org.ejml.data.Complex_F64;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+
+/**
+ * The wave speeds of a state along a normal, which are the eigenvalues of ∂f/∂u.
+ *
+ * @param slack how far rounding may have moved them: a multiple eigenvalue moves by a root of it
+ */
+record Waves(List<Complex_F64> speeds, double slack) {
+  /** None if the flux has no finite derivative there. */
+  static Waves of(LawTapes tapes, Vec3 point, double time, double[] state, Vec3 normal) {
+    int size = state.length;
+    double[] inputs = tapes.terms.newInputs();
+    System.arraycopy(Vectors.array(point), 0, inputs, 0, 3);
+    inputs[Graph.TIME] = time;
+    System.arraycopy(Vectors.array(normal), 0, inputs, Terms.NORMAL, 3);
+    System.arraycopy(state, 0, inputs, Terms.STATE, size);
+    Supplier<double[]> change = tapes.fluxChange.evaluator(inputs);
+    DMatrixRMaj jacobian = new DMatrixRMaj(size, size);
+    for (int v = 0; v < size; v++) {
+      inputs[tapes.terms.rightState + v] = 1;
+      System.arraycopy(change.get(), 0, jacobian.data, size * v, size);
+      inputs[tapes.terms.rightState + v] = 0;
+    }
+    if (!Double.isFinite(CommonOps_DDRM.elementSum(jacobian))) {
+      return new Waves(List.of(), 0);
+    }
+    balance(jacobian);
+    double slack = 0.003 * CommonOps_DDRM.elementMaxAbs(jacobian);
+    var eigen = DecompositionFactory_DDRM.eig(size, false, false);
+    int found = slack > 0 && eigen.decompose(jacobian) ? size : 0;
+    return new Waves(IntStream.range(0, found).mapToObj(eigen::getEigenvalue).toList(), slack);
+  }
+
+  /** Rescales the variables, which moves no eigenvalue. In SI units entries can be 1e17 apart. */
+  private static void balance(DMatrixRMaj a) {
+    for (int turn = 0; turn < 20 * a.numRows; turn++) {
+      int i = turn % a.numRows;
+      int[] others = IntStream.range(0, a.numRows).filter(k -> k != i).toArray();
+      double row = Arrays.stream(others).mapToDouble(k -> Math.abs(a.get(i, k))).sum();
+      double column = Arrays.stream(others).mapToDouble(k -> Math.abs(a.get(k, i))).sum();
+      // With an empty row or column, the other one has no say in the eigenvalues.
+      double factor = row > 0 && column > 0 ? Math.sqrt(column / row) : 0;
+      for (int k : others) {
+        a.set(i, k, a.get(i, k) * factor);
+        a.set(k, i, factor > 0 ? a.get(k, i) / factor : 0);
+      }
+    }
+  }
+
+  double fastest() {
+    return speeds.stream().mapToDouble(Complex_F64::getMagnitude).max().orElse(0);
+  }
+
+  boolean areReal() {
+    return speeds.stream().allMatch(speed -> Math.abs(speed.imaginary) <= slack);
+  }
+
+  /** The speed of the fastest one against the normal, or 0. */
+  double incoming() {
+    return speeds.stream().mapToDouble(speed -> -speed.real).reduce(0, Math::max);
+  }
+}

@@ -1,0 +1,18 @@
+package ngqi.internal.method;
+
+import ngqi.internal.parallel.Workers;
+
+/** Solves a {@link BlockSystem} roughly. The paper's is Gauss-Seidel. */
+public interface Preconditioner {
+  /** Makes one for a system. */
+  @FunctionalInterface
+  interface Factory {
+    Preconditioner create(BlockSystem system, Workers workers, Kernels kernels);
+  }
+
+  /** Runs each time that the matrix has been filled. */
+  default void setUp() {}
+
+  /** Finds the system's unknowns from its right side. */
+  void apply();
+}

@@ -1,0 +1,127 @@
+package ngqi.internal.method;
+
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import ngqi.internal.parallel.ChunkResults;
+import ngqi.internal.parallel.Loop;
+import org.jspecify.annotations.Nullable;
+
+/** The registers and the updates of an explicit time step, for dU/dt = S − M⁻¹ Res'. */
+public final class Stages {
+  /**
+   * Hands a stage's values in some cells to the residual. The paper's is {@link Workspace#load}.
+   */
+  @FunctionalInterface
+  public interface Loader {
+    void load(double[] u, int from, int to);
+  }
+
+  private final Residual residual;
+  private final Workspace work;
+  private final MassMatrix mass;
+  private final DoubleFunction<double @Nullable []> sourceAt;
+  private final ChunkResults fastest;
+  private final Loop findFastest;
+  private final Loop update;
+
+  // Uⁿ, and the current stage.
+  private double[] start;
+  private double[] stage;
+
+  // What the current stage is made from.
+  private double[] previous;
+  private double weight;
+  private double dt;
+  private double[] outflow;
+  private double @Nullable [] source;
+
+  /** The residual must hold u already. {@code sourceAt} gives S at a time, or null for none. */
+  public Stages(
+      Residual residual,
+      MassMatrix mass,
+      DoubleFunction<double @Nullable []> sourceAt,
+      Supplier<Loader> loaderOfThread,
+      double[] u) {
+    this.residual = residual;
+    this.mass = mass;
+    this.sourceAt = sourceAt;
+    work = residual.work;
+    start = u.clone();
+    stage = u.clone();
+    previous = start;
+    outflow = work.outflow;
+    fastest = new ChunkResults(work.mesh.cellCount);
+    update = new Loop(work.workers, work.mesh.cellCount, () -> updating(loaderOfThread.get()));
+    findFastest = new Loop(work.workers, work.mesh.cellCount, () -> this::findFastest);
+  }
+
+  /** U after the last whole step. */
+  public double[] state() {
+    return start;
+  }
+
+  /** The step at CFL 1: the least V_j / Σ_T (speed |n_T| / 2). */
+  public double stableTimeStep() {
+    findFastest.run();
+    return 1 / fastest.max();
+  }
+
+  /** Finds dU/dt at the last stage, or before the first at Uⁿ. */
+  public void findRate(double t) {
+    residual.evaluate(t);
+    outflow = mass.solve();
+    source = sourceAt.apply(t);
+  }
+
+  /** stage = Uⁿ + Δt dU/dt. */
+  public void first(double timeStep) {
+    advance(start, 1, timeStep);
+  }
+
+  /** stage = (1 − weight) Uⁿ + weight (stage + Δt dU/dt). */
+  public void next(double stageWeight, double timeStep) {
+    advance(stage, stageWeight, timeStep);
+  }
+
+  /** Makes the last stage the new Uⁿ. */
+  public void accept() {
+    double[] old = start;
+    start = stage;
+    stage = old;
+  }
+
+  private void advance(double[] from, double stageWeight, double timeStep) {
+    previous = from;
+    weight = stageWeight;
+    dt = timeStep;
+    update.run();
+    work.requirePhysical();
+  }
+
+  private Loop.Body updating(Loader loader) {
+    return (from, to) -> {
+      update(from, to);
+      loader.load(stage, from, to);
+    };
+  }
+
+  private void update(int from, int to) {
+    int size = work.w.size;
+    for (int i = size * from; i < size * to; i++) {
+      stage[i] = start[i] + weight * (previous[i] - start[i] - dt * outflow[i]);
+    }
+    if (source != null) {
+      for (int i = size * from; i < size * to; i++) {
+        stage[i] += weight * dt * source[i];
+      }
+    }
+  }
+
+  private void findFastest(int from, int to) {
+    double most = 0;
+    for (int cell = from; cell < to; cell++) {
+      most = Math.max(most, work.waveRate(cell) / work.volumes[cell]);
+    }
+    fastest.set(from, most);
+  }
+}

@@ -1,0 +1,176 @@
+package ngqi.internal.implicit;
+
+import java.util.ArrayList;
+import java.util.List;
+import ngqi.internal.method.BlockSystem;
+import ngqi.internal.method.DefectCorrection;
+import ngqi.internal.method.Workspace;
+import ngqi.internal.parallel.ChunkResults;
+import ngqi.internal.parallel.Loop;
+import ngqi.internal.parallel.Workers;
+
+/**
+ * Jacobian-free Newton-Krylov: solves (V/Δτ + ∂Res/∂u) Δu = −Res for the high-order residual
+ * itself, by GMRES. The matrix is never formed: its product with a vector is a difference of two
+ * residuals. The sweeps of defect correction are the preconditioner, so the first Krylov vector is
+ * the paper's update.
+ */
+public final class NewtonKrylov {
+  private static final int MOST_VECTORS = 30;
+
+  /** The changes along so many Krylov vectors are kept, which spares the sweeps for their sum. */
+  private static final int MOST_KEPT = 8;
+
+  /** Solving further is wasted while the nonlinear error is still large. */
+  static final double TOLERANCE = 0.1;
+
+  /** The relative size of the difference step: about the square root of rounding. */
+  private static final double STEP = 1e-7;
+
+  private final DefectCorrection method;
+  private final Workspace work;
+  private final BlockSystem system;
+  private final ResidualNorm norm;
+  private final int width;
+  private final KrylovBasis basis;
+  private final List<float[]> changes = new ArrayList<>();
+  private final ChunkResults sizes;
+  private final double[] base;
+  private final double[] baseResidual;
+  private final Loop begin;
+  private final Loop setRightSide;
+  private final Loop measure;
+  private final Loop perturb;
+  private final Loop difference;
+  private float[] vector;
+  private double step;
+  private double size;
+
+  public NewtonKrylov(DefectCorrection method, ResidualNorm norm) {
+    this.method = method;
+    this.norm = norm;
+    work = method.residual.work;
+    system = method.system;
+    width = work.w.size;
+    int cells = work.mesh.cellCount;
+    Workers workers = work.workers;
+    basis = new KrylovBasis(width * cells, MOST_VECTORS, workers);
+    sizes = new ChunkResults(cells);
+    base = new double[width * cells];
+    baseResidual = new double[base.length];
+    vector = basis.first();
+    begin = new Loop(workers, cells, () -> this::begin);
+    setRightSide = new Loop(workers, cells, () -> this::setRightSide);
+    measure = new Loop(workers, cells, this::measuring);
+    perturb = new Loop(workers, cells, this::perturbing);
+    difference = new Loop(workers, cells, this::takingDifferences);
+  }
+
+  /**
+   * Leaves Δw in the block system, and returns the fraction of the linear residual that is left.
+   * The system must be linearized, and the residual measured, at the residual's state, which this
+   * disturbs.
+   */
+  double solve() {
+    size = norm.total();
+    vector = basis.first();
+    begin.run();
+    basis.start();
+    while (basis.remainder() > TOLERANCE && !basis.isFull()) {
+      precondition(basis.newest());
+      keepChange(basis.count());
+      measure.run();
+      step = STEP / Math.sqrt(sizes.sum() / work.mesh.cellCount);
+      perturb.run();
+      method.residual.evaluate(0);
+      vector = basis.next();
+      difference.run();
+      basis.extend();
+    }
+    if (basis.count() <= MOST_KEPT) {
+      basis.mapSolution(changes, system.unknowns);
+    } else {
+      precondition(basis.solution());
+    }
+    return basis.remainder();
+  }
+
+  private void keepChange(int index) {
+    if (index < changes.size()) {
+      System.arraycopy(system.unknowns, 0, changes.get(index), 0, system.unknowns.length);
+    } else if (index < MOST_KEPT) {
+      changes.add(system.unknowns.clone());
+    }
+  }
+
+  private void precondition(float[] krylovVector) {
+    vector = krylovVector;
+    setRightSide.run();
+    method.preconditioner.apply();
+  }
+
+  /** Vectors hold residuals without their units, and divided by the size of the first. */
+  private void begin(int from, int to) {
+    System.arraycopy(work.w.values, width * from, base, width * from, width * (to - from));
+    for (int cell = from; cell < to; cell++) {
+      for (int v = 0; v < width; v++) {
+        int i = width * cell + v;
+        baseResidual[i] = method.steadyResidual(cell, v);
+        vector[i] = (float) (-baseResidual[i] * norm.scaling.scale(cell, v) / size);
+      }
+    }
+  }
+
+  private void setRightSide(int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      for (int v = 0; v < width; v++) {
+        system.setRightSide(
+            cell, v, size * (vector[width * cell + v] / norm.scaling.scale(cell, v)));
+      }
+    }
+  }
+
+  private Loop.Body measuring() {
+    double[] dw = new double[width];
+    return (from, to) -> {
+      double sum = 0;
+      for (int cell = from; cell < to; cell++) {
+        system.getChange(cell, dw);
+        sum += norm.scaling.squaredChange(base, width * cell, dw);
+      }
+      sizes.set(from, sum);
+    };
+  }
+
+  private Loop.Body perturbing() {
+    double[] dw = new double[width];
+    return (from, to) -> {
+      for (int cell = from; cell < to; cell++) {
+        system.getChange(cell, dw);
+        for (int v = 0; v < width; v++) {
+          work.w.values[width * cell + v] = base[width * cell + v] + step * dw[v];
+        }
+      }
+    };
+  }
+
+  private Loop.Body takingDifferences() {
+    double[] dw = new double[width];
+    double[] du = new double[width];
+    return (from, to) -> {
+      double perStep = 1 / step;
+      double perSize = 1 / size;
+      for (int cell = from; cell < to; cell++) {
+        system.getChange(cell, dw);
+        work.law.conservedChange(base, width * cell, dw, du);
+        double pseudoTime = method.linearization.pseudoTimeTerm(cell);
+        for (int v = 0; v < width; v++) {
+          int i = width * cell + v;
+          double product =
+              (method.steadyResidual(cell, v) - baseResidual[i]) * perStep + pseudoTime * du[v];
+          vector[i] = (float) (product * norm.scaling.scale(cell, v) * perSize);
+        }
+      }
+    };
+  }
+}

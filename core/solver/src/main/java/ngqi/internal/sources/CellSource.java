@@ -1,0 +1,61 @@
+package ngqi.internal.sources;
+
+import java.util.function.Supplier;
+import ngqi.internal.formula.Sampler;
+import ngqi.internal.mesh.Mesh;
+import ngqi.internal.method.Workspace;
+import ngqi.internal.parallel.Loop;
+
+/** A source that is given in space and time, in each cell, at one time after another. */
+public final class CellSource {
+  private final Mesh mesh;
+  private final int size;
+  private final double[] values;
+  private final double[] atNodes;
+  private final Loop nodes;
+  private final Loop cells;
+  private double time = Double.NaN;
+
+  /**
+   * Its values are those at the centroids, or if {@code averaged} those of the {@link CornerRule}.
+   */
+  public CellSource(Workspace work, Supplier<Sampler> samplerOfThread, boolean averaged) {
+    mesh = work.mesh;
+    size = work.w.size;
+    values = new double[size * mesh.cellCount];
+    atNodes = new double[averaged ? size * mesh.nodeCount : 0];
+    nodes =
+        new Loop(work.workers, atNodes.length / size, () -> samplingNodes(samplerOfThread.get()));
+    cells = new Loop(work.workers, mesh.cellCount, () -> samplingCells(samplerOfThread.get()));
+  }
+
+  /** Cell by cell, in an array that another time overwrites. */
+  public double[] at(double newTime) {
+    if (newTime != time) {
+      time = newTime;
+      nodes.run();
+      cells.run();
+    }
+    return values;
+  }
+
+  private Loop.Body samplingNodes(Sampler sampler) {
+    return (from, to) -> sampler.sample(mesh.xyz, from, to, time, atNodes);
+  }
+
+  private Loop.Body samplingCells(Sampler sampler) {
+    double[] corners = new double[4];
+    return (from, to) -> {
+      sampler.sample(mesh.centroids, from, to, time, values);
+      Sampler.requireFinite("The source", mesh.centroids, from, to, values, size);
+      for (int cell = from; cell < to && atNodes.length > 0; cell++) {
+        for (int v = 0; v < size; v++) {
+          for (int i = 0; i < 4; i++) {
+            corners[i] = atNodes[size * mesh.cellNodes[4 * cell + i] + v];
+          }
+          values[size * cell + v] = CornerRule.average(values[size * cell + v], corners, 1);
+        }
+      }
+    };
+  }
+}

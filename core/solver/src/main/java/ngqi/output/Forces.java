@@ -1,0 +1,227 @@
+package ngqi.output;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import ngqi.gas.NumericalFlux;
+import ngqi.gas.State;
+import ngqi.gas.internal.States;
+import ngqi.grid.Face;
+import ngqi.grid.Grid;
+import ngqi.grid.internal.GridView;
+import ngqi.internal.algebra.Vectors;
+import ngqi.internal.checks.Require;
+import ngqi.internal.mesh.Mesh;
+import ngqi.math.Vec3;
+import ngqi.problem.BoundaryCondition;
+import ngqi.problem.internal.GhostRule;
+import ngqi.solver.Solution;
+import ngqi.solver.internal.Warnings;
+
+/**
+ * The force of pressure and friction on some boundaries, as coefficients: force over (½ ρ V² ×
+ * reference area), with the free stream's ρ and V. Pressure counts from the free stream's, so a
+ * part of a body has a force too.
+ *
+ * <p>Drag is along the stream. Lift is across it in the x-z plane, toward +z for a stream along +x.
+ * On a 2D grid, forces are per unit depth, so the reference area is a length, and lift is in the
+ * plane of the grid. Each flat face carries the pressure at its centroid, so the sum is second
+ * order on a curved body.
+ */
+public final class Forces {
+  private final Vec3 force;
+  private final Vec3 momentAboutOrigin;
+  private final Vec3 along;
+  private final Vec3 up;
+  private final List<String> warnings;
+
+  private Forces(
+      Vec3 force, Vec3 momentAboutOrigin, State stream, int slabAxis, List<String> warnings) {
+    this.warnings = warnings;
+    this.force = force;
+    this.momentAboutOrigin = momentAboutOrigin;
+    along = stream.velocity().unit();
+    double attack = Math.atan2(stream.w(), stream.u());
+    up =
+        switch (slabAxis) {
+          case 0 -> new Vec3(1, 0, 0).cross(along);
+          case 2 -> new Vec3(0, 0, 1).cross(along);
+          default -> new Vec3(-Math.sin(attack), 0, Math.cos(attack));
+        };
+  }
+
+  /** The force on the named boundaries, in the free stream of the solution's problem. */
+  public static Forces on(Solution solution, double referenceArea, String... boundaries) {
+    return on(solution, freeStream(solution), referenceArea, boundaries);
+  }
+
+  public static Forces on(
+      Solution solution, State freeStream, double referenceArea, String... boundaries) {
+    return sum(
+        solution,
+        freeStream,
+        referenceArea,
+        boundaries,
+        name -> withFriction(solution, name, pressures(solution, name, solution::boundaryState)));
+  }
+
+  /**
+   * Like {@link #on}, but from the momentum that the numerical flux carries through each face. It
+   * adds the push that stops what still flows into the wall. The two agree as the grid is refined,
+   * so their difference is a measure of the error.
+   */
+  public static Forces byFlux(Solution solution, double referenceArea, String... boundaries) {
+    return sum(
+        solution,
+        freeStream(solution),
+        referenceArea,
+        boundaries,
+        name -> withFriction(solution, name, fluxes(solution, name)));
+  }
+
+  /** The part of {@link #on} that is due to viscosity. The rest is the pressure's. */
+  public static Forces ofFriction(Solution solution, double referenceArea, String... boundaries) {
+    State stream = freeStream(solution);
+    return sum(
+        solution,
+        stream,
+        referenceArea,
+        boundaries,
+        name -> withFriction(solution, name, pressures(solution, name, face -> stream)));
+  }
+
+  private static Vec3[] withFriction(Solution solution, String boundary, Vec3[] loads) {
+    int[] faces = solution.grid().boundaryFaces(boundary);
+    Arrays.setAll(loads, i -> loads[i].plus(solution.viscousStress(faces[i])));
+    return loads;
+  }
+
+  /** {@code loads} gives the force per area on each face of a boundary. */
+  private static Forces sum(
+      Solution solution,
+      State stream,
+      double referenceArea,
+      String[] boundaries,
+      Function<String, Vec3[]> loads) {
+    Grid grid = Require.given("solution", solution).grid();
+    Mesh mesh = GridView.meshOf(grid);
+    double scale =
+        1
+            / (States.dynamicPressure(stream)
+                * Require.positive("referenceArea", referenceArea)
+                * mesh.depth());
+    if (Require.given("boundaries", boundaries).length == 0) {
+      throw new IllegalArgumentException(
+          "boundaries: name at least one of " + grid.boundaryNames());
+    }
+    Vec3 force = Vec3.ZERO;
+    Vec3 moment = Vec3.ZERO;
+    for (String boundary : Arrays.stream(boundaries).distinct().toList()) {
+      int[] faces = grid.boundaryFaces(boundary);
+      Vec3[] load = loads.apply(boundary);
+      for (int i = 0; i < faces.length; i++) {
+        Face face = grid.face(faces[i]);
+        Vec3 push =
+            load[i].minus(face.normal().times(stream.pressure())).times(scale * face.area());
+        force = force.plus(push);
+        moment = moment.plus(face.centroid().cross(push));
+      }
+    }
+    List<String> warnings =
+        Warnings.lowMach(solution.problem(), solution.scheme(), stream).stream().toList();
+    // A caller who takes only drag() would see it nowhere else.
+    warnings.forEach(warning -> System.err.println("Warning: " + warning));
+    return new Forces(force, moment, stream, mesh.slabAxis, warnings);
+  }
+
+  /** Out of the grid is into the body. */
+  private static Vec3[] pressures(Solution solution, String boundary, IntFunction<State> stateAt) {
+    Grid grid = solution.grid();
+    return Arrays.stream(grid.boundaryFaces(boundary))
+        .mapToObj(face -> grid.face(face).normal().times(stateAt.apply(face).pressure()))
+        .toArray(Vec3[]::new);
+  }
+
+  private static Vec3[] fluxes(Solution solution, String boundary) {
+    Grid grid = solution.grid();
+    int[] faces = grid.boundaryFaces(boundary);
+    BoundaryCondition condition =
+        Objects.requireNonNull(solution.problem().conditions(grid).get(boundary));
+    Vec3[] normals = GhostRule.normalsOf(condition, grid, faces);
+    NumericalFlux flux = solution.problem().gas().numericalFlux(solution.scheme().flux());
+    Vec3[] loads = new Vec3[faces.length];
+    for (int i = 0; i < faces.length; i++) {
+      Face face = grid.face(faces[i]);
+      State inside = solution.boundaryState(faces[i]);
+      State outside = condition.outside(inside, face.centroid(), normals[i], solution.time());
+      loads[i] = Vectors.at(flux.flux(inside, outside, face.normal()), 1);
+    }
+    return loads;
+  }
+
+  /** The pressure coefficient at the centroid of each of {@code grid.boundaryFaces(boundary)}. */
+  public static double[] pressureCoefficients(Solution solution, String boundary) {
+    State stream = freeStream(solution);
+    return Arrays.stream(solution.grid().boundaryFaces(boundary))
+        .mapToDouble(face -> pressureCoefficient(solution.boundaryState(face), stream))
+        .toArray();
+  }
+
+  /** (p − p∞) / (½ ρ∞ V∞²). */
+  public static double pressureCoefficient(State state, State freeStream) {
+    double scale = States.dynamicPressure(freeStream);
+    return (Require.given("state", state).pressure() - freeStream.pressure()) / scale;
+  }
+
+  private static State freeStream(Solution solution) {
+    return Require.given("solution", solution)
+        .problem()
+        .freeStream()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "Coefficients need a free stream, and \""
+                        + solution.problem().name()
+                        + "\" has none. Give the problem withFreeStream(state)."));
+  }
+
+  public double drag() {
+    return force.dot(along);
+  }
+
+  public double lift() {
+    return force.dot(up);
+  }
+
+  /** Across both drag and lift: toward +y for a stream along +x. */
+  public double side() {
+    return force.dot(up.cross(along));
+  }
+
+  /** The coefficients along x, y and z. */
+  public Vec3 force() {
+    return force;
+  }
+
+  /** The moment coefficients about x, y and z. With x aft and z up, y is pitch, nose up. */
+  public Vec3 moment(Vec3 center, double referenceLength) {
+    return momentAboutOrigin
+        .minus(Require.finite("center", center).cross(force))
+        .times(1 / Require.positive("referenceLength", referenceLength));
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+            Locale.ROOT,
+            "Coefficients: drag %.5g, lift %.5g, side force %.5g",
+            drag(),
+            lift(),
+            side())
+        + warnings.stream().map(warning -> "\nWarning: " + warning).collect(Collectors.joining());
+  }
+}

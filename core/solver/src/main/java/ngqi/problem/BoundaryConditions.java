@@ -1,0 +1,128 @@
+package ngqi.problem;
+
+import java.util.function.UnaryOperator;
+import ngqi.gas.Gas;
+import ngqi.gas.State;
+import ngqi.gas.internal.States;
+import ngqi.grid.internal.SurfaceNormals;
+import ngqi.internal.checks.Require;
+import ngqi.math.Vec3;
+import ngqi.problem.internal.BackPressure;
+import ngqi.problem.internal.Dirichlet;
+import ngqi.problem.internal.Extrapolation;
+import ngqi.problem.internal.FarField;
+import ngqi.problem.internal.GhostRule;
+import ngqi.problem.internal.Inlet;
+import ngqi.problem.internal.NoSlip;
+import ngqi.problem.internal.NodalNormals;
+import ngqi.problem.internal.Slip;
+
+/** The built-in boundary conditions. */
+public final class BoundaryConditions {
+  private BoundaryConditions() {}
+
+  /** The given flow outside. The flux takes from it only the waves that come in. */
+  public static BoundaryCondition dirichlet(Flow flow) {
+    return new Dirichlet("Dirichlet", Require.given("flow", flow));
+  }
+
+  /** One fixed state outside. */
+  public static BoundaryCondition freeStream(State state) {
+    return new Dirichlet("free stream", Flow.uniform(state));
+  }
+
+  /** Subsonic outflow: density and velocity from inside, and a given pressure. */
+  public static BoundaryCondition backPressure(double pressure) {
+    return new BackPressure(Require.positive("pressure", pressure));
+  }
+
+  /** A wall that mirrors the velocity in each flat face. On a curved wall it is second order. */
+  public static BoundaryCondition slip() {
+    return new Slip("slip, face normals", GhostRule::faceNormals);
+  }
+
+  /**
+   * A wall that mirrors the velocity in the mean of the true normals at each face's nodes, which
+   * keeps third order on a curved wall.
+   *
+   * @param normalAt the true surface's normal at a node, of any length and either sign
+   */
+  public static BoundaryCondition slip(UnaryOperator<Vec3> normalAt) {
+    return new Slip("slip, nodal normals", new NodalNormals(Require.given("normalAt", normalAt)));
+  }
+
+  /**
+   * A wall whose true normals are estimated from the grid, by a quadratic fit of the surface around
+   * each node. It keeps third order with no normals given. Planes stay flat, and edges of more than
+   * 40° stay sharp.
+   */
+  public static BoundaryCondition curvedSlip() {
+    return new Slip("slip, fitted normals", SurfaceNormals::averaged);
+  }
+
+  /**
+   * A wall to which a viscous gas sticks, at rest and adiabatic. The result's own methods set it
+   * moving, or hold its temperature.
+   */
+  public static NoSlipWall noSlip() {
+    return new NoSlip();
+  }
+
+  /** A plane of symmetry. */
+  public static BoundaryCondition symmetry() {
+    return new Slip("symmetry", GhostRule::faceNormals);
+  }
+
+  /** Inflow faster than sound, where the whole state is given. A subsonic state is refused. */
+  public static BoundaryCondition supersonicInflow(State state) {
+    // No gas has a lower speed of sound. The problem checks it again, in its own gas.
+    requireSupersonic(States.requirePhysical("state", state), new Gas(Math.nextUp(1.0)));
+    return new Dirichlet(Dirichlet.SUPERSONIC, Flow.uniform(state));
+  }
+
+  static void requireSupersonic(State state, Gas gas) {
+    if (!(gas.mach(state) > 1)) {
+      throw new IllegalArgumentException(
+          "The state of a supersonic inflow must be supersonic, but "
+              + state
+              + " is not. Use freeStream or farField.");
+    }
+  }
+
+  /**
+   * Subsonic inflow from a reservoir, along the boundary's normal.
+   *
+   * @param gasConstant R in p = ρ R T: 287 for air in SI units, or 1 / γ in the paper's
+   */
+  public static BoundaryCondition inlet(
+      double totalPressure, double totalTemperature, double gasConstant) {
+    return new Inlet(
+        totalPressure, density(totalPressure, totalTemperature, gasConstant), null, Gas.AIR);
+  }
+
+  /** The same along a direction, which must point into the grid. */
+  public static BoundaryCondition inlet(
+      double totalPressure, double totalTemperature, double gasConstant, Vec3 direction) {
+    return new Inlet(
+        totalPressure,
+        density(totalPressure, totalTemperature, gasConstant),
+        Require.finite("direction", direction).unit(),
+        Gas.AIR);
+  }
+
+  private static double density(double totalPressure, double totalTemperature, double gasConstant) {
+    return Require.positive("totalPressure", totalPressure)
+        / (Require.positive("gasConstant", gasConstant)
+            * Require.positive("totalTemperature", totalTemperature));
+  }
+
+  /** Outflow faster than sound, where the whole state comes from inside. */
+  public static BoundaryCondition supersonicOutflow() {
+    return new Extrapolation();
+  }
+
+  /** A far boundary by Riemann invariants, for inflow and outflow at any Mach number. */
+  public static BoundaryCondition farField(State freeStream) {
+    return new FarField(States.requirePhysical("freeStream", freeStream), Gas.AIR);
+  }
+}

@@ -1,0 +1,34 @@
+package ngqi.scheme;
+
+import ngqi.internal.shocks.LimiterFunction;
+
+/**
+ * Nishikawa's limiter functions (AIAA 2022-1473). They are not in the paper. R_p leaves an
+ * increment alone, to order p, when there is twice its size to spare.
+ */
+public enum Limiter {
+  NONE,
+  R3,
+  R4,
+  R5;
+
+  /**
+   * The factor φ on an increment.
+   *
+   * @param room a: the distance from the cell's value to its neighbours' extreme in that direction
+   * @param increment b: the size of the unlimited increment
+   * @param smooth ε: changes well below this size are left alone
+   */
+  public double factor(double room, double increment, double smooth) {
+    if (!(room >= 0 && increment >= 0 && smooth >= 0)) {
+      throw new IllegalArgumentException(
+          "room, increment and smooth are sizes and cannot be negative, but are "
+              + room
+              + ", "
+              + increment
+              + " and "
+              + smooth);
+    }
+    return LimiterFunction.valueOf(name()).factor(room, increment, smooth);
+  }
+}

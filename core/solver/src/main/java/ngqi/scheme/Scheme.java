@@ -1,0 +1,265 @@
+package ngqi.scheme;
+
+import java.util.function.Consumer;
+import ngqi.gas.Fluxes;
+import ngqi.gas.NumericalFlux;
+import ngqi.internal.checks.Require;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A discretization in space. Start from a preset. A scheme is immutable: each {@code with} method
+ * returns a changed copy.
+ */
+public final class Scheme {
+  /** The paper's second-order baseline: LP-UMUSCL with linear fits. */
+  public static final Scheme FANG1 =
+      new Scheme(new Switches()).withInterpolation(Interpolation.LP_UMUSCL).withDegree(1);
+
+  /** LP-UMUSCL with quadratic fits. Second order. */
+  public static final Scheme FANG2 = FANG1.withDegree(2);
+
+  /** NGQI with linear fits. Second order. */
+  public static final Scheme NGQI1 = FANG1.withInterpolation(Interpolation.NGQI);
+
+  /** NGQI with quadratic fits. Second order, because its quadratures are. */
+  public static final Scheme NGQI2 = NGQI1.withDegree(2);
+
+  /** The paper's third-order scheme: NGQI2 with both corrections and two mass iterations. */
+  public static final Scheme NGQI2_FC = NGQI2.withFluxCorrection(true).withMassIterations(2);
+
+  /**
+   * For smooth flow on any grid, and this project's own: the face-neighbour stencil, a guarded fit,
+   * and exact conservation.
+   */
+  public static final Scheme NGQI2_FC_COMPACT =
+      NGQI2_FC
+          .withStencil(Stencil.FACE_NEIGHBORS)
+          .withMassIterations(1)
+          .withCellAverages(true)
+          .withSealedWalls(true)
+          .withFitGuard(true);
+
+  /**
+   * For shocks and sharp edges, and this project's own: NGQI2_FC with a guarded fit and exact
+   * conservation, the R5 limiter, smaller jumps, the entropy fix, the shock switch and the
+   * fall-back.
+   */
+  public static final Scheme NGQI2_FC_LIMITED =
+      NGQI2_FC
+          .withLimiter(Limiter.R5)
+          .withFlux(Fluxes.ROE_HARTEN)
+          .withFallBack(true)
+          .withShockSwitch(true)
+          .withJumpShrink(0.6)
+          .withCellAverages(true)
+          .withSealedWalls(true)
+          .withFitGuard(true);
+
+  private final Switches switches;
+
+  private Scheme(Switches switches) {
+    this.switches = switches;
+  }
+
+  private Scheme changed(Consumer<Switches> change) {
+    return new Scheme(switches.changed(change));
+  }
+
+  public Scheme withInterpolation(Interpolation interpolation) {
+    return changed(copy -> copy.interpolation = Require.given("interpolation", interpolation));
+  }
+
+  /** The degree of the least-squares fit at nodes: 1 or 2. */
+  public Scheme withDegree(int degree) {
+    return changed(copy -> copy.degree = Require.between("degree", degree, 1, 2));
+  }
+
+  public Scheme withStencil(Stencil stencil) {
+    return changed(copy -> copy.stencil = Require.given("stencil", stencil));
+  }
+
+  /** The 1/24 term of the face quadrature. The source correction follows it, unless it was set. */
+  public Scheme withFluxCorrection(boolean on) {
+    return changed(copy -> copy.fluxCorrection = on);
+  }
+
+  /** The 1/40 term of a steady problem's source. In time, the mass iterations take its place. */
+  public Scheme withSourceCorrection(boolean on) {
+    return changed(copy -> copy.sourceCorrection = on);
+  }
+
+  /** Passes of the mass iteration in each Runge-Kutta stage. With none, M = V. */
+  public Scheme withMassIterations(int count) {
+    return changed(copy -> copy.massIterations = Require.between("massIterations", count, 0, 100));
+  }
+
+  public Scheme withFlux(NumericalFlux flux) {
+    return changed(copy -> copy.flux = Require.given("flux", flux));
+  }
+
+  /**
+   * Scales the flux's dissipation on interior faces by a factor from 0 to 1. The paper only cites
+   * its low-dissipation flux; 0.3 is this project's stand-in for it.
+   */
+  public Scheme withDissipation(double factor) {
+    return changed(copy -> copy.dissipation = within("dissipation", factor, 1));
+  }
+
+  /** Weights each row of the fit by 1 / distance^power, from 0 (the paper) to 2. */
+  public Scheme withDistanceWeighting(double power) {
+    return changed(copy -> copy.distanceWeighting = within("distanceWeighting", power, 2));
+  }
+
+  /** Keeps the values at faces between those of the cells nearby, where the flow is not smooth. */
+  public Scheme withLimiter(Limiter limiter) {
+    return changed(copy -> copy.limiter = Require.given("limiter", limiter));
+  }
+
+  /**
+   * The limiter leaves alone increments below this fraction of the local ρ, c or p. From 0 to 1.
+   */
+  public Scheme withLimiterThreshold(double fraction) {
+    return changed(copy -> copy.limiterThreshold = within("limiterThreshold", fraction, 1));
+  }
+
+  /**
+   * Lets single cells drop to first order where a state would lose positivity or the fit cannot be
+   * trusted, and lets the steady solver retreat from a bad update instead of stopping.
+   */
+  public Scheme withFallBack(boolean on) {
+    return changed(copy -> copy.fallBack = on);
+  }
+
+  /**
+   * Marches cell averages in time, so that mass, momentum and energy are conserved exactly. One
+   * lagged correction then stands in for any mass iterations.
+   */
+  public Scheme withCellAverages(boolean on) {
+    return changed(copy -> copy.cellAverages = on);
+  }
+
+  /** Lets nothing but pressure through a flat slip wall. The flux correction alone leaks there. */
+  public Scheme withSealedWalls(boolean on) {
+    return changed(copy -> copy.sealedWalls = on);
+  }
+
+  /** Damps the fit at nodes where it would amplify noise, as on thin or abruptly graded grids. */
+  public Scheme withFitGuard(boolean on) {
+    return changed(copy -> copy.fitGuard = on);
+  }
+
+  /** Blends the flux into HLL near strong shocks, which prevents carbuncles. */
+  public Scheme withShockSwitch(boolean on) {
+    return changed(copy -> copy.shockSwitch = on);
+  }
+
+  /**
+   * Takes this fraction, from 0 to 0.9, out of NGQI's jump at each face before any limiter, as κ
+   * does in LP-UMUSCL. Contacts and weak shocks get sharper, and the order stays. It acts in time
+   * only: a steady run needs that dissipation to settle.
+   */
+  public Scheme withJumpShrink(double fraction) {
+    return changed(copy -> copy.jumpShrink = within("jumpShrink", fraction, 0.9));
+  }
+
+  private static double within(String name, double value, double most) {
+    if (!(value >= 0 && value <= most)) {
+      throw new IllegalArgumentException(
+          name
+              + " must be from 0 to "
+              + (most == (int) most ? "" + (int) most : "" + most)
+              + ", not "
+              + value);
+    }
+    return value + 0.0;
+  }
+
+  public Interpolation interpolation() {
+    return switches.interpolation;
+  }
+
+  public int degree() {
+    return switches.degree;
+  }
+
+  public Stencil stencil() {
+    return switches.stencil;
+  }
+
+  public boolean fluxCorrection() {
+    return switches.fluxCorrection;
+  }
+
+  public boolean sourceCorrection() {
+    return switches.correctsSource();
+  }
+
+  public int massIterations() {
+    return switches.massIterations;
+  }
+
+  public NumericalFlux flux() {
+    return switches.flux;
+  }
+
+  public double dissipation() {
+    return switches.dissipation;
+  }
+
+  public double distanceWeighting() {
+    return switches.distanceWeighting;
+  }
+
+  public Limiter limiter() {
+    return switches.limiter;
+  }
+
+  public double limiterThreshold() {
+    return switches.limiterThreshold;
+  }
+
+  public boolean fallBack() {
+    return switches.fallBack;
+  }
+
+  public boolean cellAverages() {
+    return switches.cellAverages;
+  }
+
+  public boolean sealedWalls() {
+    return switches.sealedWalls;
+  }
+
+  public boolean fitGuard() {
+    return switches.fitGuard;
+  }
+
+  public boolean shockSwitch() {
+    return switches.shockSwitch;
+  }
+
+  public double jumpShrink() {
+    return switches.jumpShrink;
+  }
+
+  /** The paper's name for the scheme, and after it whatever differs from that preset. */
+  public String name() {
+    Scheme papers = fluxCorrection() ? NGQI2_FC : NGQI2;
+    return switches.name(papers.switches, NGQI2_FC_COMPACT.switches, NGQI2_FC_LIMITED.switches);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Scheme scheme && switches.identity().equals(scheme.switches.identity());
+  }
+
+  @Override
+  public int hashCode() {
+    return switches.identity().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

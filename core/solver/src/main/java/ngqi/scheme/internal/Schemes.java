@@ -1,0 +1,104 @@
+package ngqi.scheme.internal;
+
+import java.util.function.IntUnaryOperator;
+import ngqi.internal.mesh.Mesh;
+import ngqi.internal.method.Fit;
+import ngqi.internal.method.Interpolator.Rule;
+import ngqi.internal.method.LeastSquares;
+import ngqi.internal.method.StencilWalker.Neighbors;
+import ngqi.internal.parallel.Workers;
+import ngqi.internal.shocks.LimiterFunction;
+import ngqi.internal.shocks.LimiterOptions;
+import ngqi.internal.shocks.LimiterState;
+import ngqi.internal.shocks.UnreliableFits;
+import ngqi.internal.stability.GuardedLeastSquares;
+import ngqi.scheme.Interpolation;
+import ngqi.scheme.Limiter;
+import ngqi.scheme.Scheme;
+import org.jspecify.annotations.Nullable;
+
+/** The method's counterparts of a scheme's public settings. */
+public final class Schemes {
+  private record FitKey(
+      int degree, Neighbors neighbors, double distancePower, boolean cautious, boolean guarded) {
+    LeastSquares fitter(Mesh mesh) {
+      IntUnaryOperator degreeAt = cautious ? UnreliableFits.of(mesh)::degreeAt : node -> degree;
+      return guarded
+          ? new GuardedLeastSquares(mesh, degreeAt, neighbors, distancePower)
+          : new LeastSquares(mesh, degreeAt, neighbors, distancePower);
+    }
+  }
+
+  private Schemes() {}
+
+  public static Rule rule(Interpolation interpolation) {
+    return Rule.valueOf(interpolation.name());
+  }
+
+  /** Only NGQI takes it, because LP-UMUSCL has its own. */
+  private static double jumpShrink(Scheme scheme) {
+    return scheme.interpolation() == Interpolation.NGQI ? scheme.jumpShrink() : 0;
+  }
+
+  /** Whether the scheme has any of the additions for shocks. */
+  public static boolean handlesShocks(Scheme scheme) {
+    return scheme.fallBack()
+        || scheme.limiter() != Limiter.NONE
+        || scheme.shockSwitch()
+        || jumpShrink(scheme) > 0;
+  }
+
+  /** A new one, or null if the scheme has none of those additions. */
+  public static @Nullable LimiterState limiterState(Mesh mesh, Scheme scheme, boolean steady) {
+    if (!handlesShocks(scheme)) {
+      return null;
+    }
+    byte[] levels =
+        scheme.fallBack()
+            ? UnreliableFits.of(mesh).levels(scheme.degree())
+            : new byte[mesh.cellCount];
+    return new LimiterState(mesh, levels, jumpShrink(scheme), steady);
+  }
+
+  public static LimiterOptions limiterOptions(Scheme scheme) {
+    return new LimiterOptions(
+        LimiterFunction.valueOf(scheme.limiter().name()),
+        scheme.limiterThreshold(),
+        scheme.fallBack(),
+        scheme.shockSwitch());
+  }
+
+  /** Whether the time steps advance cell averages. */
+  public static boolean marchesAverages(Scheme scheme) {
+    return scheme.cellAverages() && scheme.massIterations() > 0;
+  }
+
+  public static Fit fit(Mesh mesh, Scheme scheme) {
+    return fit(mesh, scheme, Workers.allCores());
+  }
+
+  /** The fit is kept with the mesh, for every scheme that needs the same one. */
+  public static Fit fit(Mesh mesh, Scheme scheme, int threads) {
+    FitKey key =
+        new FitKey(
+            scheme.degree(),
+            Neighbors.valueOf(scheme.stencil().name()),
+            scheme.distanceWeighting(),
+            scheme.fallBack() && scheme.degree() == 2,
+            scheme.fitGuard());
+    return mesh.derived(
+        key,
+        Fit.class,
+        () -> {
+          try (Workers workers = new Workers(threads)) {
+            return new Fit(mesh, () -> key.fitter(mesh), workers);
+          } catch (IllegalArgumentException tooThin) {
+            throw key.guarded()
+                ? tooThin
+                : new IllegalArgumentException(
+                    tooThin.getMessage()
+                        + " If it is thin, use Scheme.NGQI2_FC_COMPACT, or withFitGuard(true).");
+          }
+        });
+  }
+}

@@ -1,0 +1,277 @@
+package ngqi.solver;
+
+import static ngqi.internal.euler.Euler.SIZE;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import ngqi.gas.State;
+import ngqi.gas.Variable;
+import ngqi.gas.internal.States;
+import ngqi.grid.Grid;
+import ngqi.grid.internal.GridView;
+import ngqi.internal.checks.Require;
+import ngqi.internal.mesh.Mesh;
+import ngqi.math.Vec3;
+import ngqi.problem.Flow;
+import ngqi.problem.Problem;
+import ngqi.scheme.Scheme;
+import ngqi.solver.internal.BoundaryLoads;
+import ngqi.solver.internal.FlowResult;
+import ngqi.solver.internal.Integrals;
+import ngqi.solver.internal.Warnings;
+import ngqi.solver.internal.driver.Checkpoint;
+import ngqi.solver.internal.driver.Reconstruction;
+import ngqi.solver.internal.driver.Reporter;
+import org.jspecify.annotations.Nullable;
+
+/** The result of a run: a point value at each cell's centroid. Immutable; arrays are copies. */
+public final class Solution {
+  // SolutionAccess finds this field by its name.
+  final FlowResult flow;
+
+  private final Problem problem;
+  private final Grid grid;
+  private final Scheme scheme;
+  private final Checkpoint checkpoint;
+
+  private @Nullable Reconstruction reconstruction;
+  private @Nullable List<String> warnings;
+  private @Nullable BoundaryLoads loads;
+
+  Solution(FlowResult flow) {
+    this.flow = flow;
+    problem = flow.problem();
+    grid = flow.grid();
+    scheme = flow.scheme();
+    checkpoint = flow.checkpoint();
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public Scheme scheme() {
+    return scheme;
+  }
+
+  /** Whether a steady run reached its tolerance, or an unsteady one its end time. */
+  public boolean converged() {
+    return flow.result().converged();
+  }
+
+  /** Steady iterations, or time steps. */
+  public int steps() {
+    return checkpoint.steps();
+  }
+
+  /** The time reached. Zero for a steady problem. */
+  public double time() {
+    return checkpoint.time();
+  }
+
+  /** The wall-clock time of the run, with any set-up that the grid did not have already. */
+  public double seconds() {
+    return flow.result().seconds();
+  }
+
+  /** One entry for the start and each iteration of a steady run. Empty for an unsteady one. */
+  public List<Residuals> residualHistory() {
+    return checkpoint.history().stream()
+        .map(
+            entry ->
+                new Residuals(
+                    entry.number(),
+                    entry.seconds(),
+                    entry.parts().get(0),
+                    entry.parts().get(1),
+                    entry.parts().get(2),
+                    entry.relative()))
+        .toList();
+  }
+
+  public State state(int cell) {
+    return flow.state(Require.index("cell", cell, grid.cellCount()));
+  }
+
+  /** A variable at each cell's centroid. */
+  public double[] values(Variable variable) {
+    Require.given("variable", variable);
+    double[] values = new double[grid.cellCount()];
+    Arrays.setAll(values, cell -> problem.gas().value(variable, state(cell)));
+    return values;
+  }
+
+  /** A variable recovered at each node, to the order of the scheme. */
+  public double[] nodeValues(Variable variable) {
+    Require.given("variable", variable);
+    double[] states = reconstruction().atNodes();
+    return IntStream.range(0, grid.nodeCount())
+        .mapToDouble(node -> problem.gas().value(variable, States.at(states, SIZE * node)))
+        .toArray();
+  }
+
+  /** The state interpolated to a point. A point outside the grid is refused. */
+  public State at(Vec3 point) {
+    return States.at(reconstruction().atPoint(grid, point), 0);
+  }
+
+  /** The state interpolated from inside to the centroid of a boundary face. */
+  public State boundaryState(int face) {
+    requireBoundary(face);
+    return States.at(reconstruction().atFace(face), 0);
+  }
+
+  /**
+   * The force per area that viscosity puts on a boundary face, as the scheme finds it. On a wall it
+   * is the skin friction. It is zero in an inviscid gas.
+   */
+  public Vec3 viscousStress(int face) {
+    requireBoundary(face);
+    return problem.viscosity().isEmpty() ? Vec3.ZERO : loads().stress(face);
+  }
+
+  /** The heat that is conducted out of the gas through a boundary face, per area and time. */
+  public double heatFlux(int face) {
+    requireBoundary(face);
+    return problem.viscosity().isEmpty() ? 0 : loads().heatFlux(face);
+  }
+
+  private void requireBoundary(int face) {
+    if (!grid.face(face).isBoundary()) {
+      throw new IllegalArgumentException("face " + face + " is not on a boundary");
+    }
+  }
+
+  private synchronized BoundaryLoads loads() {
+    if (loads == null) {
+      loads = new BoundaryLoads(flow);
+    }
+    return loads;
+  }
+
+  /**
+   * The value less the exact value, at each centroid. An inviscid problem with a free stream and no
+   * exact solution has an error in {@link Variable#ENTROPY} only.
+   */
+  public double[] errors(Variable variable) {
+    double[] errors = values(variable);
+    Flow exact =
+        problem
+            .exact()
+            .or(
+                () ->
+                    problem
+                        .freeStream()
+                        .filter(
+                            stream -> variable == Variable.ENTROPY && problem.viscosity().isEmpty())
+                        .map(Flow::uniform))
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "\""
+                            + problem.name()
+                            + "\" has no exact "
+                            + variable.label()
+                            + " to compare with. "
+                            + (problem.freeStream().isPresent() && problem.viscosity().isEmpty()
+                                ? "Use Variable.ENTROPY."
+                                : "Give the problem withExact(...).")));
+    Mesh mesh = GridView.meshOf(grid);
+    for (int cell = 0; cell < errors.length; cell++) {
+      State state = exact.at(mesh.centroid(cell), time());
+      errors[cell] -=
+          problem.gas().value(variable, States.requirePhysical("The exact solution", state));
+    }
+    return errors;
+  }
+
+  /** Each cell's limiter factor φ: 1 where the scheme is whole, 0 where it is first order. */
+  public double[] limiterFactors() {
+    return IntStream.range(0, grid.cellCount()).mapToDouble(checkpoint::limiterFactor).toArray();
+  }
+
+  /** The cells that fell back to a lower order: in the last step, if the run is unsteady. */
+  public int[] fallenBackCells() {
+    return IntStream.range(0, grid.cellCount()).filter(checkpoint::hasFallenBack).toArray();
+  }
+
+  /** The other cells in which the limiter took more than a tenth off the increments. */
+  public int[] limitedCells() {
+    return IntStream.range(0, grid.cellCount())
+        .filter(cell -> !checkpoint.hasFallenBack(cell) && checkpoint.limiterFactor(cell) < 0.9)
+        .toArray();
+  }
+
+  /**
+   * The mass, three momenta and energy in the domain. Between flat walls, a scheme with {@link
+   * Scheme#withCellAverages} and {@link Scheme#withSealedWalls} keeps mass and energy to rounding.
+   * In 2D they are per unit depth.
+   */
+  public double[] totals() {
+    return flow.result().totals(GridView.meshOf(grid), scheme, flow::newEquations);
+  }
+
+  /**
+   * The integral over the domain of a function of the state and the position, to the order of the
+   * scheme. In 2D it is per unit depth.
+   */
+  public double integral(ToDoubleBiFunction<State, Vec3> function) {
+    return Integrals.overVolume(
+        flow, reconstruction().atNodes(), Require.given("function", function));
+  }
+
+  /**
+   * The mass, three momenta and energy that leave through a boundary in unit time, by the scheme's
+   * own flux. What enters is negative. In 2D they are per unit depth.
+   */
+  public double[] flowThrough(String boundary) {
+    return Integrals.throughFaces(flow, grid.boundaryFaces(boundary));
+  }
+
+  /**
+   * What makes the result doubtful, apart from {@link #converged}, each with a remedy. The summary
+   * shows them too.
+   */
+  public List<String> warnings() {
+    if (warnings == null) {
+      warnings = List.copyOf(Warnings.of(flow, this::loads));
+    }
+    return warnings;
+  }
+
+  /** The norms of {@link #errors}. */
+  public ErrorNorms error(Variable variable) {
+    return ErrorNorms.of(errors(variable));
+  }
+
+  private synchronized Reconstruction reconstruction() {
+    if (reconstruction == null) {
+      reconstruction = flow.newReconstruction();
+    }
+    return reconstruction;
+  }
+
+  @Override
+  public String toString() {
+    String outcome = flow.result().outcome(problem.isSteady());
+    if (checkpoint.extra(Checkpoint.Extra.LIMITS).length > 0) {
+      outcome +=
+          String.format(
+              Locale.ROOT,
+              "; %,d cells limited, %,d fell back",
+              limitedCells().length,
+              fallenBackCells().length);
+    }
+    for (String warning : warnings()) {
+      outcome += "\nWarning: " + warning;
+    }
+    return Reporter.title(problem.name(), scheme, grid) + ": " + outcome;
+  }
+}

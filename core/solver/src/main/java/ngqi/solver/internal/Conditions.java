@@ -1,0 +1,170 @@
+package ngqi.solver.internal;
+
+import static ngqi.internal.euler.Euler.SIZE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import ngqi.gas.State;
+import ngqi.gas.internal.States;
+import ngqi.grid.Grid;
+import ngqi.grid.internal.GridView;
+import ngqi.internal.algebra.Vectors;
+import ngqi.internal.euler.Euler;
+import ngqi.internal.formula.Sampler;
+import ngqi.internal.mesh.Mesh;
+import ngqi.internal.method.Boundaries;
+import ngqi.internal.parallel.Loop;
+import ngqi.internal.parallel.Workers;
+import ngqi.internal.viscous.ViscousBoundaries;
+import ngqi.math.Vec3;
+import ngqi.problem.BoundaryCondition;
+import ngqi.problem.Problem;
+import ngqi.problem.internal.GhostRule;
+import ngqi.problem.internal.NoSlip;
+import ngqi.problem.internal.Slip;
+
+/** A problem's conditions bound to a grid's boundary faces, with their data at the current time. */
+final class Conditions implements Boundaries, ViscousBoundaries {
+  /** The largest angle between the normals of a wall and of its face that is only rounding. */
+  private static final double FLAT = 1e-6;
+
+  final boolean isClosed;
+
+  private final Mesh mesh;
+  private final int firstFace;
+  private final Workers workers;
+  private final List<Patch> patches = new ArrayList<>();
+  private final Patch[] patchOf;
+  private final int[] placeInPatch;
+  private final boolean[] flatWalls;
+  private double time = Double.NaN;
+
+  Conditions(Problem problem, Grid grid, Workers workers) {
+    this.workers = workers;
+    isClosed = isClosed(problem, grid);
+    mesh = GridView.meshOf(grid);
+    firstFace = mesh.interiorFaceCount;
+    patchOf = new Patch[grid.faceCount() - firstFace];
+    placeInPatch = new int[patchOf.length];
+    flatWalls = new boolean[patchOf.length];
+    problem
+        .conditions(grid)
+        .forEach(
+            (name, condition) -> {
+              int[] faces = grid.boundaryFaces(name);
+              Patch patch = new Patch(name, condition, grid, faces);
+              patches.add(patch);
+              for (int i = 0; i < faces.length; i++) {
+                patchOf[faces[i] - firstFace] = patch;
+                placeInPatch[faces[i] - firstFace] = i;
+                flatWalls[faces[i] - firstFace] =
+                    condition instanceof Slip
+                        && Vectors.at(patch.normals[i], 0).cross(mesh.normal(faces[i])).length()
+                            < FLAT;
+              }
+            });
+  }
+
+  @Override
+  public void moveTo(double newTime) {
+    if (newTime != time) {
+      boolean first = Double.isNaN(time);
+      time = newTime;
+      for (int i = 0; i < patches.size(); i++) {
+        Patch patch = patches.get(i);
+        if (first || patch.changes) {
+          patch.sample();
+        }
+      }
+    }
+  }
+
+  @Override
+  public void ghostState(int face, double[] inside, double[] ghost) {
+    Patch patch = patchOf[face - firstFace];
+    int i = placeInPatch[face - firstFace];
+    if (patch.condition instanceof GhostRule rule) {
+      System.arraycopy(patch.data, SIZE * i, ghost, 0, SIZE);
+      rule.apply(inside, patch.normals[i], ghost);
+    } else {
+      Vec3 point = Vectors.at(patch.points, 3 * i);
+      State state =
+          patch.condition.outside(
+              States.at(inside, 0), point, Vectors.at(patch.normals[i], 0), time);
+      // If the inside state is bad, the run is to blame and not the user's lambda.
+      if (state == null || (!state.isPhysical() && Euler.isPhysical(inside, 0))) {
+        States.requirePhysical(patch.description + " at " + point, state);
+      }
+      System.arraycopy(state.primitive(), 0, ghost, 0, SIZE);
+    }
+  }
+
+  @Override
+  public Kind kind(int face) {
+    return patchOf[face - firstFace].kind;
+  }
+
+  @Override
+  public void wall(int face, double[] state) {
+    System.arraycopy(
+        patchOf[face - firstFace].data, SIZE * placeInPatch[face - firstFace], state, 0, SIZE);
+  }
+
+  /** Whether no boundary lets any gas in or out. */
+  static boolean isClosed(Problem problem, Grid grid) {
+    return problem.conditions(grid).values().stream().allMatch(Slip.class::isInstance);
+  }
+
+  boolean isNoSlip(int face) {
+    return patchOf[face - firstFace].condition instanceof NoSlip;
+  }
+
+  /** Whether a face is a wall that mirrors the velocity in the face itself. */
+  boolean isFlatWall(int face) {
+    return flatWalls[face - firstFace];
+  }
+
+  private final class Patch {
+    final String name;
+    final Kind kind;
+    final String description;
+    final BoundaryCondition condition;
+    final double[] points;
+    final double[][] normals;
+    final double[] data;
+    final boolean changes;
+    final Loop sample;
+
+    Patch(String name, BoundaryCondition condition, Grid grid, int[] faces) {
+      this.name = name;
+      this.condition = condition;
+      kind = condition instanceof GhostRule rule ? rule.viscousKind : Kind.GIVEN;
+      description = "The state on boundary \"" + name + "\"";
+      points = new double[3 * faces.length];
+      Arrays.setAll(points, i -> mesh.faceCentroid(faces[i / 3], i % 3));
+      normals =
+          Arrays.stream(GhostRule.normalsOf(condition, grid, faces))
+              .map(Vectors::array)
+              .toArray(double[][]::new);
+      data = new double[SIZE * faces.length];
+      changes = condition instanceof GhostRule rule && rule.mayChange();
+      sample = new Loop(workers, faces.length, 256, this::sampling);
+    }
+
+    void sample() {
+      sample.run();
+      if (condition instanceof GhostRule rule) {
+        rule.finish(name, data, points, normals);
+      }
+    }
+
+    private Loop.Body sampling() {
+      if (!(condition instanceof GhostRule rule)) {
+        return (from, to) -> {};
+      }
+      Sampler sampler = rule.newSampler(description);
+      return (from, to) -> sampler.sample(points, from, to, time, data);
+    }
+  }
+}

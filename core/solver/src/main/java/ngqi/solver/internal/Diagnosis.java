@@ -1,0 +1,165 @@
+package ngqi.solver.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ngqi.gas.State;
+import ngqi.grid.internal.GridView;
+import ngqi.internal.mesh.Mesh;
+import ngqi.internal.method.Fit;
+import ngqi.internal.method.Workspace;
+import ngqi.internal.parallel.Workers;
+import ngqi.internal.shocks.UnreliableFits;
+import ngqi.internal.stability.Amplification;
+import ngqi.internal.stability.Thickness;
+import ngqi.math.Vec3;
+import ngqi.problem.Problem;
+import ngqi.scheme.Interpolation;
+import ngqi.scheme.Limiter;
+import ngqi.scheme.Scheme;
+import ngqi.scheme.Stencil;
+import ngqi.scheme.internal.Schemes;
+import ngqi.solver.internal.driver.Checkpoint;
+import ngqi.solver.internal.driver.Equations;
+import ngqi.solver.internal.driver.Model;
+import ngqi.solver.internal.driver.Settings;
+
+/** Looks for the causes of a breakdown, and words each with its remedy. */
+public final class Diagnosis {
+  /** Time steps can be unstable from about here, first in a corner between walls. */
+  public static final double DOUBTFUL_CFL = 1.2;
+
+  /** From this free stream on, a body is likely to have a shock. */
+  private static final double TRANSONIC = 0.7;
+
+  private final FlowResult lastGood;
+  private final Problem problem;
+  private final Scheme scheme;
+  private final Mesh mesh;
+  private final Settings<?> settings;
+  private final int cell;
+
+  public Diagnosis(FlowResult lastGood, Settings<?> settings, int cell) {
+    this.lastGood = lastGood;
+    this.settings = settings;
+    this.cell = cell;
+    problem = lastGood.problem();
+    scheme = lastGood.scheme();
+    mesh = GridView.meshOf(lastGood.grid());
+  }
+
+  public String text() {
+    Optional<String> discontinuity = discontinuity();
+    // A jump breaks a scheme at once, before a thin grid's noise has had time to grow.
+    boolean atOnce =
+        discontinuity.isPresent() && !problem.isSteady() && lastGood.checkpoint().steps() == 0;
+    Optional<String> thinGrid = atOnce ? Optional.empty() : thinGrid();
+    List<String> causes =
+        Stream.of(ownFlux(), longStep(), discontinuity, thinGrid)
+            .flatMap(Optional::stream)
+            .toList();
+    return causes.isEmpty() ? lastResort() : String.join(" ", causes);
+  }
+
+  private Optional<String> ownFlux() {
+    State state = lastGood.state(cell);
+    double[] flux =
+        problem.gas().numericalFlux(scheme.flux()).flux(state, state, new Vec3(1, 0, 0));
+    return Double.isFinite(Arrays.stream(flux).sum())
+        ? Optional.empty()
+        : Optional.of(
+            "The scheme's numerical flux is not finite even between two equal states: check it.");
+  }
+
+  private Optional<String> longStep() {
+    if (problem.isSteady()) {
+      return Optional.empty();
+    }
+    double cfl =
+        settings.timeStep() > 0 ? settings.timeStep() / initialStableStep() : settings.cfl(0);
+    if (!(cfl > DOUBTFUL_CFL)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "The time step is too long, at a CFL number of %.3g: use cfl(0.95)%s.",
+            cfl,
+            scheme.fallBack() ? "" : ", and Scheme.NGQI2_FC_LIMITED if the flow has a shock"));
+  }
+
+  /** At first order and the initial state, which no instability has spoilt. */
+  private double initialStableStep() {
+    Scheme firstOrder = scheme.withInterpolation(Interpolation.CONSTANT);
+    Equations equations = new EulerEquations(problem, lastGood.grid(), firstOrder, new Workers(1));
+    Workspace work =
+        Model.at(
+                equations,
+                firstOrder,
+                Checkpoint.atStart(equations.toConserved(equations.initialState())))
+            .work;
+    return IntStream.range(0, mesh.cellCount)
+        .mapToDouble(j -> work.volumes[j] / work.waveRate(j))
+        .min()
+        .orElseThrow();
+  }
+
+  private Optional<String> discontinuity() {
+    if (scheme.fallBack() && scheme.limiter() != Limiter.NONE) {
+      return Optional.empty();
+    }
+    String cause;
+    if (Warnings.findJump(problem.gas(), mesh, j -> problem.initial().at(mesh.centroid(j), 0))
+        .isPresent()) {
+      cause = "The initial state has a discontinuity, or on this grid is as steep as one";
+    } else if (problem
+        .freeStream()
+        .filter(stream -> problem.gas().mach(stream) > TRANSONIC)
+        .isPresent()) {
+      cause = "A stream this fast makes shocks";
+    } else if (Arrays.stream(nearbyCells()).anyMatch(UnreliableFits.of(mesh)::touchesSharpEdge)) {
+      cause = "The wall has a sharp edge there";
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(
+        cause + ", and this scheme is for smooth flow: use Scheme.NGQI2_FC_LIMITED.");
+  }
+
+  private Optional<String> thinGrid() {
+    if (scheme.fitGuard()) {
+      return Optional.empty();
+    }
+    Fit fit = Schemes.fit(mesh, scheme);
+    Thickness thickness = Thickness.of(mesh);
+    return Arrays.stream(nearbyCells())
+        .flatMap(near -> Arrays.stream(mesh.cellNodes, 4 * near, 4 * near + 4))
+        .distinct()
+        .boxed()
+        .filter(node -> Amplification.of(mesh, fit, node) > 2 * thickness.cap(node))
+        .max(Comparator.comparingDouble(node -> Amplification.of(mesh, fit, node)))
+        .map(node -> Warnings.tooThin(mesh, fit, node));
+  }
+
+  private int[] nearbyCells() {
+    return Arrays.stream(mesh.cellNodes, 4 * cell, 4 * cell + 4)
+        .flatMap(node -> Arrays.stream(Stencil.NODE_NEIGHBORS.cells(lastGood.grid(), node)))
+        .distinct()
+        .toArray();
+  }
+
+  private String lastResort() {
+    if (scheme.fallBack()) {
+      return "First order with Rusanov's flux cannot hold the gas there, so look at the problem: at a"
+          + " source or a boundary condition nearby that empties or cools the cell.";
+    }
+    return "A shock or a near vacuum may have formed: Scheme.NGQI2_FC_LIMITED holds those."
+        + (problem.isSteady() && !settings.isNewtonKrylov()
+            ? " If the flow is smooth, accelerated(true) rejects an update that raises the residual too much."
+            : "");
+  }
+}

@@ -1,0 +1,196 @@
+package ngqi.solver.internal;
+
+import static ngqi.internal.euler.Euler.SIZE;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import ngqi.gas.Fluxes;
+import ngqi.gas.internal.FluxKernels;
+import ngqi.grid.Grid;
+import ngqi.grid.internal.GridView;
+import ngqi.internal.conservation.SealedWalls;
+import ngqi.internal.euler.Euler;
+import ngqi.internal.euler.EulerLaw;
+import ngqi.internal.euler.FluxKernel;
+import ngqi.internal.formula.Sampler;
+import ngqi.internal.mesh.Mesh;
+import ngqi.internal.method.ConservationLaw;
+import ngqi.internal.method.DefectCorrection;
+import ngqi.internal.method.FaceTerm;
+import ngqi.internal.method.Field;
+import ngqi.internal.method.Kernels;
+import ngqi.internal.method.Quadrature;
+import ngqi.internal.method.Residual;
+import ngqi.internal.method.Workspace;
+import ngqi.internal.parallel.Workers;
+import ngqi.internal.shocks.LimiterState;
+import ngqi.internal.shocks.SafeEulerLaw;
+import ngqi.internal.simd.Backend;
+import ngqi.internal.simd.SimdKernels;
+import ngqi.internal.sources.CellSource;
+import ngqi.internal.sources.PointSource;
+import ngqi.internal.viscous.ViscousFlux;
+import ngqi.problem.Problem;
+import ngqi.problem.internal.ManufacturedSource;
+import ngqi.problem.internal.Samplers;
+import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.Schemes;
+import ngqi.solver.internal.driver.Equations;
+import ngqi.solver.internal.driver.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** A problem of the Euler or the Navier-Stokes equations, bound to a grid and a scheme. */
+public record EulerEquations(
+    Problem problem, Mesh mesh, Scheme scheme, Euler euler, Conditions boundaries)
+    implements Equations {
+  public EulerEquations(Problem problem, Grid grid, Scheme scheme, Workers workers) {
+    this(
+        problem,
+        GridView.meshOf(grid),
+        scheme,
+        new Euler(problem.gas().gamma()),
+        new Conditions(problem, grid, workers));
+  }
+
+  /** The paper's settings for its verification cases and for its bump. */
+  public static <S> Settings<S> settings(Problem problem, Scheme scheme) {
+    Settings<S> usual = new Settings<>(problem.toString(), problem.endTime());
+    if (!problem.isSteady()) {
+      return usual;
+    }
+    boolean viscous = problem.viscosity().isPresent();
+    boolean verification = problem.exact().isPresent();
+    boolean startsExact = problem.exact().filter(problem.initial()::equals).isPresent();
+    return (startsExact
+            ? usual.withCfl(1e6).withFirstOrderStart(false)
+            : usual.withCflRamp(10, 100, 200))
+        .withOrders(verification ? 10 : 5)
+        // A sweep spreads diffusion only a cell or two.
+        .withSweeps(viscous ? 30 : verification ? 5 : 10)
+        .withNewtonKrylov(
+            Schemes.handlesShocks(scheme)
+                || scheme.fitGuard()
+                || viscous
+                || scheme.flux().equals(Fluxes.ROE_LOW_MACH));
+  }
+
+  @Override
+  public double endTime() {
+    return problem.endTime();
+  }
+
+  @Override
+  public ConservationLaw newLaw(@Nullable LimiterState limiter) {
+    return limiter == null
+        ? new EulerLaw(euler, mesh, newFlux(), scheme.dissipation())
+        : new SafeEulerLaw(euler, mesh, newFlux(), scheme.dissipation(), limiter);
+  }
+
+  private FluxKernel newFlux() {
+    return FluxKernels.of(scheme.flux(), euler);
+  }
+
+  @Override
+  public double[] initialState() {
+    double[] state = new double[SIZE * mesh.cellCount];
+    Samplers.of(problem.initial()).sample(mesh.centroids, 0, mesh.cellCount, 0, state);
+    Samplers.requirePhysical("The initial state", mesh.centroids, 0, mesh.cellCount, state);
+    return state;
+  }
+
+  @Override
+  public double[] toConserved(double[] primitive) {
+    double[] conserved = new double[primitive.length];
+    for (int at = 0; at < conserved.length; at += SIZE) {
+      euler.toConserved(primitive, conserved, at);
+    }
+    return conserved;
+  }
+
+  @Override
+  public Backend backend(Workspace work) {
+    return new SimdKernels(work, newFlux(), scheme.dissipation());
+  }
+
+  @Override
+  public Optional<Supplier<FaceTerm>> wallFlux(Workspace work) {
+    return scheme.sealedWalls() || problem.viscosity().isPresent()
+        ? Optional.of(() -> newWalls(work))
+        : Optional.empty();
+  }
+
+  public SealedWalls newWalls(Workspace work) {
+    return new SealedWalls(
+        work, scheme.sealedWalls() ? boundaries::isFlatWall : boundaries::isNoSlip);
+  }
+
+  @Override
+  public Optional<Supplier<FaceTerm>> diffusiveFlux(
+      Workspace work, @Nullable LimiterState limiter) {
+    return problem.viscosity().map(viscosity -> () -> newViscousFlux(work, limiter));
+  }
+
+  /** For a viscous problem, and one thread. */
+  public ViscousFlux newViscousFlux(Workspace work, @Nullable LimiterState limiter) {
+    return new ViscousFlux(
+        work,
+        problem.viscosity().orElseThrow(),
+        boundaries,
+        limiter == null ? face -> false : limiter::needsSafeFlux);
+  }
+
+  @Override
+  public Optional<Supplier<PointSource>> stateSource() {
+    return problem.stateSource().map(source -> () -> Samplers.ofStateSource(source));
+  }
+
+  @Override
+  public Optional<Supplier<Sampler>> source() {
+    return problem.source().map(source -> () -> Samplers.ofSource(source));
+  }
+
+  /**
+   * Eq. (40). A manufactured source has exact gradients at the nodes; any other gets fitted ones.
+   */
+  @Override
+  public double[] steadySource(Residual residual, Supplier<Sampler> source) {
+    double[] values = new CellSource(residual.work, source, false).at(0);
+    Field field = new Field(mesh, SIZE);
+    if (problem.source().orElseThrow() instanceof ManufacturedSource manufactured) {
+      manufactured.gradient.sampler().sample(mesh.xyz, 0, mesh.nodeCount, 0, field.gradients);
+      Sampler.requireFinite(
+          "The source's gradient", mesh.xyz, 0, mesh.nodeCount, field.gradients, 3 * SIZE);
+    } else {
+      System.arraycopy(values, 0, field.values, 0, values.length);
+      residual.parts.gradients().bind(field, residual.work.workers, Kernels.PLAIN).run();
+    }
+    Quadrature.addCellCorrections(field, values);
+    return values;
+  }
+
+  @Override
+  public Safeguards safeguards(DefectCorrection solver, double[] initial) {
+    return new Safeguards(
+        new EulerScaling(euler, mesh, initial),
+        new PositivityBounds(euler, solver.residual.work.w, initial),
+        problem.viscosity().isPresent() && boundaries.isClosed);
+  }
+
+  @Override
+  public String describeResidual(int v) {
+    return "a flux is not finite, most likely because the density or pressure at a face lost positivity,";
+  }
+
+  @Override
+  public String describeState(double[] w, int at) {
+    boolean density = w[at] <= 0;
+    return density || w[at + 4] <= 0
+        ? String.format(
+            Locale.ROOT,
+            "the %s lost positivity (%.3g)",
+            density ? "density" : "pressure",
+            density ? w[at] : w[at + 4])
+        : describeResidual(0);
+  }
+}

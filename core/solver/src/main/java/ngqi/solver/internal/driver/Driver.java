@@ -1,0 +1,106 @@
+package ngqi.solver.internal.driver;
+
+import java.util.Locale;
+import java.util.function.Function;
+import ngqi.grid.Grid;
+import ngqi.internal.checks.Require;
+import ngqi.internal.method.Breakdown;
+import ngqi.internal.parallel.Workers;
+import ngqi.scheme.Scheme;
+import ngqi.scheme.Stencil;
+import ngqi.solver.Progress;
+
+/**
+ * A whole run of any conservation law, steady or in time.
+ *
+ * @param size the number of variables
+ * @param solutionOf makes the public solution, of type S
+ */
+public record Driver<S>(
+    String name,
+    Grid grid,
+    Scheme scheme,
+    int size,
+    Settings<S> settings,
+    Function<Result, S> solutionOf) {
+  /** A run broke down in a cell. {@code what} says when, how and where. */
+  public record Divergence(String what, int cell, Result lastGood) {
+    /** The whole message, around the likely causes and their remedies. */
+    public String message(String advice) {
+      return what + " " + advice + " This exception's lastGood() holds the state before that.";
+    }
+  }
+
+  /** Runs to the end, or throws what {@code diverged} makes. */
+  public S run(
+      Function<Workers, Equations> equations, Function<Divergence, RuntimeException> diverged) {
+    Require.heap("A run on " + grid.cellCount() + " cells", leastBytes());
+    Reporter reporter = new Reporter(Reporter.title(name, scheme, grid), settings.progress);
+    try (Workers workers = new Workers(settings.threads)) {
+      March march = march(new Model(equations.apply(workers), scheme, workers), settings, reporter);
+      try {
+        advance(march, reporter);
+      } catch (Breakdown breakdown) {
+        throw diverged.apply(
+            new Divergence(describe(breakdown, march), breakdown.cell, result(march, reporter)));
+      }
+      S solution = snapshot(march, reporter);
+      reporter.finish(march, march.isDone() ? Progress.Phase.DONE : Progress.Phase.NOT_CONVERGED);
+      return solution;
+    } finally {
+      reporter.abortUnlessFinished();
+    }
+  }
+
+  public static March march(Model model, Settings<?> settings, Reporter reporter) {
+    return model.steady
+        ? new SteadyMarch(model, settings, reporter)
+        : new TimeMarch(model, settings);
+  }
+
+  /** It pauses for a snapshot at the start and at each multiple of the interval. */
+  private void advance(March march, Reporter reporter) {
+    march.begin();
+    int usualLimit =
+        settings.isSteady()
+            ? march.steps + (settings.newtonKrylov ? 300 : 2000)
+            : Integer.MAX_VALUE;
+    int limit = settings.maxSteps >= 0 ? settings.maxSteps : usualLimit;
+    double interval = settings.snapshotInterval;
+    double nextSnapshot = interval > 0 ? march.clock() : Double.POSITIVE_INFINITY;
+    while (!march.isDone() && march.steps < limit) {
+      if (march.clock() >= nextSnapshot) {
+        snapshot(march, reporter);
+        nextSnapshot = interval * (Math.floor(march.clock() / interval + 1e-9) + 1);
+      }
+      reporter.running(march);
+      march.step(nextSnapshot);
+    }
+  }
+
+  private S snapshot(March march, Reporter reporter) {
+    S solution = solutionOf.apply(result(march, reporter));
+    settings.snapshots.accept(solution);
+    return solution;
+  }
+
+  private static Result result(March march, Reporter reporter) {
+    return new Result(march.checkpoint(), march.isDone(), reporter.seconds());
+  }
+
+  private String describe(Breakdown breakdown, March march) {
+    String when =
+        settings.isSteady()
+            ? "iteration " + (march.steps + 1)
+            : String.format(Locale.ROOT, "step %d, from t = %.6g", march.steps + 1, march.clock());
+    return "The run diverged in %s: %s in cell %s at %s."
+        .formatted(
+            when, breakdown.getMessage(), breakdown.cell, grid.cell(breakdown.cell).centroid());
+  }
+
+  /** A low estimate of the heap that a run takes. */
+  private double leastBytes() {
+    int fit = scheme.stencil() == Stencil.NODE_NEIGHBORS ? 700 : 100;
+    return grid.cellCount() * (fit + 90.0 * size + (settings.isSteady() ? 22.0 * size * size : 0));
+  }
+}

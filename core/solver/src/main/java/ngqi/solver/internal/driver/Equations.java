@@ -1,0 +1,82 @@
+package ngqi.solver.internal.driver;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import ngqi.internal.formula.Sampler;
+import ngqi.internal.implicit.ResidualScaling;
+import ngqi.internal.implicit.UpdateBounds;
+import ngqi.internal.mesh.Mesh;
+import ngqi.internal.method.Boundaries;
+import ngqi.internal.method.ConservationLaw;
+import ngqi.internal.method.DefectCorrection;
+import ngqi.internal.method.FaceTerm;
+import ngqi.internal.method.Residual;
+import ngqi.internal.method.Workspace;
+import ngqi.internal.shocks.LimiterState;
+import ngqi.internal.simd.Backend;
+import ngqi.internal.sources.CellSource;
+import ngqi.internal.sources.PointSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem on a grid, as the driver sees it: all that differs between the Euler equations and a
+ * user's law. A supplier gives each thread an instance of its own.
+ */
+public interface Equations {
+  /**
+   * What keeps a steady run on course.
+   *
+   * @param keepsMass whether each iteration restores the initial total of the first variable
+   */
+  record Safeguards(ResidualScaling scaling, UpdateBounds bounds, boolean keepsMass) {}
+
+  Mesh mesh();
+
+  /** Zero for a steady problem. */
+  double endTime();
+
+  Boundaries boundaries();
+
+  /** For one thread. The state is null if the scheme has no limiter. */
+  ConservationLaw newLaw(@Nullable LimiterState limiter);
+
+  /** The problem's own, in primitive variables. */
+  double[] initialState();
+
+  default double[] toConserved(double[] primitive) {
+    return primitive;
+  }
+
+  default Backend backend(Workspace work) {
+    return Backend.PLAIN;
+  }
+
+  default Optional<Supplier<FaceTerm>> wallFlux(Workspace work) {
+    return Optional.empty();
+  }
+
+  Optional<Supplier<FaceTerm>> diffusiveFlux(Workspace work, @Nullable LimiterState limiter);
+
+  Optional<Supplier<PointSource>> stateSource();
+
+  /** The source that is given in space and time. */
+  Optional<Supplier<Sampler>> source();
+
+  /** Its cell averages, for a steady run. */
+  default double[] steadySource(Residual residual, Supplier<Sampler> source) {
+    return new CellSource(residual.work, source, true).at(0);
+  }
+
+  /** The solver's residual holds the run's start, and {@code initial} is the problem's own. */
+  Safeguards safeguards(DefectCorrection solver, double[] initial);
+
+  default double longestTimeStep() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** In words, that the residual of equation v is not finite. */
+  String describeResidual(int v);
+
+  /** In words, why the state that starts at {@code w[at]} is not physical. */
+  String describeState(double[] w, int at);
+}

@@ -1,0 +1,40 @@
+package ngqi.solver.internal.driver;
+
+import ngqi.internal.method.Breakdown;
+import ngqi.internal.method.Workspace;
+
+/**
+ * A run that advances step by step. After a {@link Breakdown} it still holds the last good state.
+ */
+public abstract class March {
+  final Model model;
+  final Workspace work;
+  final Settings<?> settings;
+  int steps;
+
+  March(Model model, Settings<?> settings) {
+    this.model = model;
+    this.settings = settings;
+    work = model.work;
+    steps = settings.start == null ? 0 : settings.start.steps();
+  }
+
+  /** Any work that must come before {@link #isDone} is asked. */
+  public void begin() {}
+
+  /** Takes a step that leaves {@link #clock} no later than {@code pause}. */
+  public abstract void step(double pause);
+
+  abstract boolean isDone();
+
+  /** The time, or a steady run's iteration. */
+  abstract double clock();
+
+  /** How far along the run is, from 0 to 1. */
+  abstract double fraction();
+
+  /** Where the run stands, in a few words. */
+  abstract String detail();
+
+  abstract Checkpoint checkpoint();
+}

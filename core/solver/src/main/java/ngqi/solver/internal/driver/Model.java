@@ -1,0 +1,186 @@
+package ngqi.solver.internal.driver;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import ngqi.internal.conservation.CellAverages;
+import ngqi.internal.mesh.Mesh;
+import ngqi.internal.method.Breakdown;
+import ngqi.internal.method.CellTerm;
+import ngqi.internal.method.DefectCorrection;
+import ngqi.internal.method.FaceTerm;
+import ngqi.internal.method.GaussSeidel;
+import ngqi.internal.method.GradientRule;
+import ngqi.internal.method.MassMatrix;
+import ngqi.internal.method.Parts;
+import ngqi.internal.method.Residual;
+import ngqi.internal.method.RungeKutta;
+import ngqi.internal.method.SlopeLimiter;
+import ngqi.internal.method.Spatial;
+import ngqi.internal.method.Stages;
+import ngqi.internal.method.TimeIntegrator;
+import ngqi.internal.method.Workspace;
+import ngqi.internal.parallel.Workers;
+import ngqi.internal.shocks.LimiterPass;
+import ngqi.internal.shocks.LimiterState;
+import ngqi.internal.simd.Backend;
+import ngqi.internal.sources.CellSource;
+import ngqi.internal.sources.PointSource;
+import ngqi.internal.sources.StateSourceTerm;
+import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.Schemes;
+import ngqi.solver.internal.driver.Checkpoint.Extra;
+import org.jspecify.annotations.Nullable;
+
+/** Equations and a scheme, put together from the method's steps and the parts that they need. */
+public final class Model {
+  public final Workspace work;
+  public final Residual residual;
+
+  /** Both are null unless the scheme has one of the additions for shocks. */
+  public final @Nullable LimiterPass limiter;
+
+  public final @Nullable LimiterState limiterState;
+
+  final Equations equations;
+  final Scheme scheme;
+  final boolean steady;
+
+  private final Backend backend;
+
+  public Model(Equations equations, Scheme scheme, Workers workers) {
+    this.equations = equations;
+    this.scheme = scheme;
+    steady = equations.endTime() == 0;
+    Mesh mesh = equations.mesh();
+    LimiterState state = Schemes.limiterState(mesh, scheme, steady);
+    Spatial spatial =
+        new Spatial(
+            () -> equations.newLaw(state),
+            equations.boundaries(),
+            mesh,
+            mesh.volumes,
+            Schemes.rule(scheme.interpolation()),
+            scheme.fluxCorrection());
+    work = new Workspace(spatial, workers);
+    backend = equations.backend(work);
+    limiterState = state;
+    limiter =
+        state == null
+            ? null
+            : new LimiterPass(work, state, Schemes.limiterOptions(scheme), backend);
+    residual = new Residual(work, parts(), backend);
+  }
+
+  /** The parts that the scheme and the equations have, in the order in which they apply. */
+  private Parts parts() {
+    List<Supplier<FaceTerm>> faceTerms = new ArrayList<>();
+    List<Supplier<CellTerm>> cellTerms = new ArrayList<>();
+    GradientRule gradients = Schemes.fit(work.mesh, scheme, work.workers.count());
+    SlopeLimiter limited = slopeLimiter();
+    // Walls come before diffusion, or they would erase its shear and heat.
+    equations.wallFlux(work).ifPresent(faceTerms::add);
+    equations.diffusiveFlux(work, limiterState).ifPresent(faceTerms::add);
+    equations.stateSource().ifPresent(source -> cellTerms.add(() -> sourceTerm(source.get())));
+    return new Parts(gradients, limited, List.copyOf(faceTerms), List.copyOf(cellTerms));
+  }
+
+  /** On one thread, with the residual evaluated as a run left it. */
+  public static Model at(Equations equations, Scheme scheme, Checkpoint saved) {
+    Model model = new Model(equations, scheme, new Workers(1));
+    model.resume(saved);
+    model.residual.evaluate(saved.time());
+    return model;
+  }
+
+  private SlopeLimiter slopeLimiter() {
+    return limiter == null ? SlopeLimiter.NONE : limiter;
+  }
+
+  /** For one thread. */
+  public StateSourceTerm sourceTerm(PointSource source) {
+    return new StateSourceTerm(
+        work, source, scheme.sourceCorrection() ? slopeLimiter()::factor : cell -> 0);
+  }
+
+  TimeIntegrator integrator() {
+    return new RungeKutta();
+  }
+
+  public DefectCorrection newDefectCorrection(int sweeps) {
+    return new DefectCorrection(residual, source(0), GaussSeidel.withSweeps(sweeps));
+  }
+
+  public MassMatrix newMassMatrix() {
+    return new MassMatrix(residual, scheme.cellAverages() ? 0 : scheme.massIterations());
+  }
+
+  public CellAverages newCellAverages(double[] points) {
+    return new CellAverages(work, slopeLimiter(), points);
+  }
+
+  /** What hands a stage to the residual, for one thread. */
+  public Stages.Loader newLoader(@Nullable CellAverages averages) {
+    return averages == null ? work::load : backend.pointValues(averages);
+  }
+
+  /** The given source at the centroids, with the scheme's correction if the problem is steady. */
+  public double[] source(double time) {
+    return equations
+        .source()
+        .map(
+            source ->
+                steady && scheme.sourceCorrection()
+                    ? equations.steadySource(residual, source)
+                    : new CellSource(work, source, false).at(time))
+        .orElseGet(() -> new double[work.w.size * work.mesh.cellCount]);
+  }
+
+  /** The limiter's state, if the scheme lets cells fall back. */
+  @Nullable LimiterState fallBack() {
+    return scheme.fallBack() ? limiterState : null;
+  }
+
+  /** Takes up a saved run: its state, the cells that had fallen back, and a frozen limiter. */
+  void resume(Checkpoint saved) {
+    work.load(saved.conserved());
+    if (limiterState != null && scheme.fallBack()) {
+      limiterState.restore(saved.extra(Extra.LIMITS));
+    }
+    if (limiterState != null && steady) {
+      limiterState.freeze(saved.extra(Extra.LIMITS), saved.extra(Extra.SHOCK_SWITCH));
+    }
+  }
+
+  /** Copies of the limiter's arrays, in a map that may take more. */
+  Map<Extra, double[]> limiterArrays() {
+    Map<Extra, double[]> arrays = new EnumMap<>(Extra.class);
+    if (limiterState != null) {
+      arrays.put(Extra.LIMITS, limiterState.limits.clone());
+      if (scheme.shockSwitch()) {
+        arrays.put(Extra.SHOCK_SWITCH, limiterState.shocks.clone());
+      }
+    }
+    return arrays;
+  }
+
+  /** The mass iteration spreads a bad flux over a whole stencil, so look for where it began. */
+  Optional<Breakdown> findNotFinite() {
+    int size = work.w.size;
+    return IntStream.range(0, size * work.mesh.cellCount)
+        .filter(i -> !Double.isFinite(work.outflow[i] + work.waveRate(i / size)))
+        .mapToObj(i -> new Breakdown(equations.describeResidual(i % size), i / size))
+        .findFirst();
+  }
+
+  /** Why a cell has no physical state, or no finite residual. */
+  Breakdown explain(int cell) {
+    return findNotFinite()
+        .orElseGet(
+            () -> new Breakdown(equations.describeState(work.w.values, work.w.size * cell), cell));
+  }
+}

@@ -1,0 +1,59 @@
+package ngqi.solver.internal.driver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import ngqi.internal.mesh.Mesh;
+import ngqi.scheme.Scheme;
+
+/** Where a run stands, for any conservation law. A public solution is a view of one. */
+public record Result(Checkpoint checkpoint, boolean converged, double seconds) {
+  /** The outcome in a few words. */
+  public String outcome(boolean steady) {
+    List<Iteration> history = checkpoint.history();
+    int steps = checkpoint.steps();
+    return steady
+        ? String.format(
+            Locale.ROOT,
+            "%s after %d iterations, relative residual %.1e%s",
+            converged ? "converged" : "NOT CONVERGED",
+            steps,
+            history.isEmpty() ? 1.0 : history.get(history.size() - 1).relative(),
+            converged && steps == 0 ? " (the start was a solution already)" : "")
+        : String.format(
+            Locale.ROOT,
+            "%s t = %.6g in %d steps",
+            converged ? "reached" : "NOT FINISHED, at",
+            checkpoint.time(),
+            steps);
+  }
+
+  /** The integral of each conserved variable, to the order of the scheme. In 2D per unit depth. */
+  public double[] totals(Mesh mesh, Scheme scheme, Supplier<Equations> equations) {
+    double[] averages = averages(scheme, equations);
+    int size = averages.length / mesh.cellCount;
+    double[] totals = new double[size];
+    Arrays.setAll(
+        totals,
+        v ->
+            IntStream.range(0, mesh.cellCount)
+                    .mapToDouble(cell -> mesh.volumes[cell] * averages[size * cell + v])
+                    .sum()
+                / mesh.depth());
+    return totals;
+  }
+
+  private double[] averages(Scheme scheme, Supplier<Equations> equations) {
+    double[] marched = checkpoint.extra(Checkpoint.Extra.AVERAGES);
+    if (marched.length > 0) {
+      return marched;
+    }
+    return scheme.massIterations() == 0
+        ? checkpoint.conserved()
+        : Model.at(equations.get(), scheme, checkpoint)
+            .newCellAverages(checkpoint.conserved())
+            .fromPoints();
+  }
+}

@@ -1,0 +1,249 @@
+package ngqi.solver.internal.driver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import ngqi.internal.implicit.LineSearch;
+import ngqi.internal.implicit.NewtonKrylov;
+import ngqi.internal.implicit.ResidualNorm;
+import ngqi.internal.method.Breakdown;
+import ngqi.internal.method.DefectCorrection;
+import ngqi.internal.method.UnphysicalCell;
+import ngqi.internal.method.Workspace;
+import ngqi.internal.shocks.LimiterPass;
+import ngqi.internal.shocks.LimiterState;
+import ngqi.solver.internal.driver.Checkpoint.Extra;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A steady run: it picks the kind of iteration, and keeps the history. The paper's iteration has a
+ * line search if the run is by Newton-Krylov, or has a fall-back.
+ */
+final class SteadyMarch extends March {
+  private static final int START_PASSES = 1500;
+  private static final double START_CFL = 100;
+
+  /** A run is early until its residual has fallen to this fraction. */
+  private static final double EARLY = 0.1;
+
+  private final Reporter reporter;
+  private final DefectCorrection method;
+  private final ResidualNorm norm;
+  private final @Nullable LineSearch lineSearch;
+  private final @Nullable NewtonKrylov newton;
+
+  /** The total of the first variable that each iteration restores, or 0. */
+  private final double heldMass;
+
+  private History history;
+  private double[] state;
+  private double[] trial;
+  private boolean done;
+
+  SteadyMarch(Model model, Settings<?> settings, Reporter reporter) {
+    super(model, settings);
+    this.reporter = reporter;
+    double[] initial = model.equations.initialState();
+    Checkpoint start =
+        settings.start == null
+            ? Checkpoint.atStart(model.equations.toConserved(initial))
+            : settings.start;
+    model.resume(start);
+    method = model.newDefectCorrection(settings.sweeps);
+    Equations.Safeguards safeguards = model.equations.safeguards(method, initial);
+    norm = new ResidualNorm(method, safeguards.scaling(), model::explain);
+    newton = settings.newtonKrylov ? new NewtonKrylov(method, norm) : null;
+    LimiterState fallBack = model.fallBack();
+    lineSearch =
+        newton == null && fallBack == null
+            ? null
+            : new LineSearch(method, norm, safeguards.bounds(), fallBack);
+    heldMass = safeguards.keepsMass() ? mass(work, initial) : 0;
+    history = new History(start.history(), norm);
+    state = start.conserved().clone();
+    trial = new double[state.length];
+    resumeLineSearch(start);
+  }
+
+  private void resumeLineSearch(Checkpoint saved) {
+    if (lineSearch != null) {
+      double factor = newton == null ? Math.min(1, saved.cflFactor()) : saved.cflFactor();
+      lineSearch.resume(factor, saved.extra(Extra.CELL_CFL));
+    }
+  }
+
+  /**
+   * Problems hold lambdas and cannot be compared, and a file does not hold its problem. But only
+   * the same equations give the same residual at the same state. With others, a new run begins.
+   */
+  @Override
+  public void begin() {
+    model.residual.evaluate(0);
+    if (!norm.measure() || !history.mayGoOnWith(norm.total())) {
+      history = new History(List.of(), norm);
+      steps = 0;
+      if (model.limiterState != null) {
+        model.limiterState.reset();
+      }
+      model.resume(Checkpoint.atStart(state));
+      resumeLineSearch(Checkpoint.atStart(state));
+      evaluate();
+    }
+    freeze();
+    record();
+  }
+
+  @Override
+  public void step(double pause) {
+    iterate();
+    if (heldMass > 0) {
+      restoreMass();
+    }
+    if (model.limiter != null) {
+      updateLimiter(model.limiter);
+    }
+    if (history.isBlowUp(norm.total())) {
+      throw new Breakdown("the residual grew by eight orders, and is largest", norm.worstCell());
+    }
+    double[] old = state;
+    state = trial;
+    trial = old;
+    steps++;
+    record();
+  }
+
+  /** Leaves the next state in the trial array, and its residual measured. */
+  private void iterate() {
+    double cfl = settings.cfl(steps);
+    LimiterState fallBack = model.fallBack();
+    if (lineSearch != null) {
+      lineSearch.setEarly(history.last().relative() > EARLY);
+    }
+    if (lineSearch == null) {
+      try {
+        method.iterate(state, cfl, trial);
+      } catch (UnphysicalCell failure) {
+        throw model.explain(failure.cell);
+      }
+      norm.measure();
+      norm.requireFinite();
+    } else if (fallBack != null && steps == 0 && settings.firstOrderStart) {
+      startAtFirstOrder(lineSearch, fallBack, cfl);
+    } else if (newton != null) {
+      lineSearch.solveNewton(newton, state, cfl, trial);
+    } else {
+      lineSearch.correctDefect(state, cfl, cfl, trial);
+    }
+  }
+
+  /**
+   * The first iteration lets the strongest transients pass at first order, where it is safe and
+   * cheap.
+   */
+  private void startAtFirstOrder(LineSearch step, LimiterState fallBack, double cfl) {
+    fallBack.reset();
+    fallBack.holdAtFirstOrder(true);
+    evaluate();
+    double goal = 0.01 * norm.total();
+    step.setMostResidual(3 * norm.total());
+    for (int pass = 0; pass < START_PASSES && norm.total() > goal; pass++) {
+      step.correctDefect(state, cfl, START_CFL, trial);
+      System.arraycopy(trial, 0, state, 0, state.length);
+      reporter.running(this);
+    }
+    System.arraycopy(state, 0, trial, 0, state.length);
+    step.setMostResidual(Double.POSITIVE_INFINITY);
+    fallBack.holdAtFirstOrder(false);
+    freeze();
+    evaluate();
+  }
+
+  /**
+   * An iteration holds the limiter still, which keeps the residual smooth, and updates it
+   * afterwards. It can switch to and fro for ever, so after a stall it may only tighten.
+   */
+  private void updateLimiter(LimiterPass limiter) {
+    if (history.hasStalled(newton == null ? 50 : 3)) {
+      limiter.state.onlyTighten();
+    }
+    limiter.update();
+    evaluate();
+  }
+
+  /**
+   * A closed domain has a steady state for every mass, and iterations do not keep theirs. Scaling
+   * all conserved variables alike changes neither velocity nor temperature.
+   */
+  private void restoreMass() {
+    double factor = heldMass / mass(work, trial);
+    Arrays.setAll(trial, i -> factor * trial[i]);
+    work.load(trial);
+    evaluate();
+  }
+
+  private static double mass(Workspace work, double[] variables) {
+    double mass = 0;
+    for (int cell = 0; cell < work.mesh.cellCount; cell++) {
+      mass += work.volumes[cell] * variables[work.w.size * cell];
+    }
+    return mass;
+  }
+
+  private void record() {
+    history.record(steps, reporter.seconds());
+    done = history.hasFallen(settings.orders);
+  }
+
+  private void freeze() {
+    if (model.limiterState != null) {
+      model.limiterState.freeze(model.limiterState.limits, model.limiterState.shocks);
+    }
+  }
+
+  /** A frozen limiter may let a face lose positivity, and its cells then fall back. */
+  private void evaluate() {
+    do {
+      model.residual.evaluate(0);
+    } while (!norm.measure() && lineSearch != null && lineSearch.fallBackWhereNotFinite());
+    norm.requireFinite();
+  }
+
+  @Override
+  boolean isDone() {
+    return done;
+  }
+
+  @Override
+  double clock() {
+    return steps;
+  }
+
+  @Override
+  double fraction() {
+    return done ? 1 : Math.max(0, -Math.log10(history.last().relative()) / settings.orders);
+  }
+
+  @Override
+  String detail() {
+    return String.format(
+        Locale.ROOT, "iteration %d, relative residual %.1e", steps, history.last().relative());
+  }
+
+  @Override
+  Checkpoint checkpoint() {
+    Map<Extra, double[]> extras = model.limiterArrays();
+    if (lineSearch != null) {
+      extras.put(Extra.CELL_CFL, lineSearch.cellCfl());
+    }
+    double cflFactor = lineSearch == null ? 1 : lineSearch.cflFactor();
+    return new Checkpoint(
+        Checkpoint.mark(model.scheme),
+        state.clone(),
+        0,
+        steps,
+        history.entries(),
+        cflFactor,
+        extras);
+  }
+}
