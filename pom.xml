@@ -195,7 +195,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-ea --add-modules=jdk.incubator.vector -Djava.awt.headless=true -Xmx3g</argLine>
+            <argLine>-ea "@${maven.multiModuleProjectDirectory}/config/java.options" -Djava.awt.headless=true -Xmx3g</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <ngqi.root>${maven.multiModuleProjectDirectory}</ngqi.root>

@@ -42,6 +42,12 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- Not the shade plugin: that joins jars, and "mvn test" makes none for the modules above. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>

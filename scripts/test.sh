@@ -45,7 +45,7 @@ run_tests() {
   fi
   lint_scripts
   [ ${#skipped_tags[@]} -eq 0 ] || options+=("-DexcludedGroups=$(IFS=, && echo "${skipped_tags[*]}")")
-  (cd "${root:?}" && mvn -B --no-transfer-progress -Pcheck verify ${options[@]+"${options[@]}"}) || status=$?
+  (cd "${root:?}" && mvn -B -T 2 --no-transfer-progress -Pcheck verify ${options[@]+"${options[@]}"}) || status=$?
   if [ ${#skipped[@]} -gt 0 ]; then
     say "Skipped:"
     printf '  - %s\n' "${skipped[@]}" >&2

@@ -116,6 +116,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <properties>
+            <configurationParameters>junit.jupiter.execution.parallel.enabled = true</configurationParameters>
+          </properties>
+        </configuration>
         <executions>
           <execution>
             <id>packaged-jar</id>

@@ -129,7 +129,7 @@ final class Costs {
     Solver solver = Solver.of(Problems.bump(), Grids.bump(82, 6, 20), Scheme.NGQI2_FC).threads(1);
     solver.maxSteps(0).solve();
     Report.table(
-        "The finest bump, five orders", "Solver", "Iterations", "L1(entropy)", "Seconds", "Sooner");
+        "The finest bump, five orders", "Solver", "Iterations", "L1(entropy)", "Seconds", "Faster");
     Solution paper = solver.solve();
     Solution fast = solver.accelerated(true).solve();
     Report.row(

@@ -14,11 +14,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Each kernel against the machine's limits, and the tuned loops against the plain ones, by JMH. */
+/**
+ * Each kernel against the machine's limits, and the SIMD kernels against the plain ones, by JMH.
+ */
 final class Roofline {
   /**
    * What a kernel must do for each cell: bytes that it reads or writes once, and the arithmetic of
-   * the five variables, counted from the tuned code. Single precision counts half.
+   * the five variables, counted from the SIMD code. Single precision counts half.
    */
   private record Work(String method, double bytes, double operations) {}
 
@@ -60,7 +62,7 @@ final class Roofline {
         "GB/s",
         "GFLOP/s",
         "Nearer limit",
-        "Share of it");
+        "Fraction of it");
     for (Work work : kernels) {
       double nanos =
           nanos(KernelBenchmarks.class, work.method(), Processes.OWN_JDK, List.of())
@@ -79,7 +81,7 @@ final class Roofline {
 
   static void compareVectorSizes(List<Path> jdks) {
     Report.table(
-        "Tuned loops against plain ones on 24,576 cells",
+        "SIMD kernels against plain ones on 24,576 cells",
         "JDK",
         "Vectors",
         "Time step, ns a cell",
@@ -90,16 +92,16 @@ final class Roofline {
       String version =
           Processes.output(List.of(Processes.java(jdk), "--version")).split("\\s+", -1)[1];
       for (String size : List.of("", "-XX:UseAVX=2", "-XX:MaxVectorSize=16")) {
-        List<String> tuned =
+        List<String> simd =
             new ArrayList<>(
                 List.of("-XX:+IgnoreUnrecognizedVMOptions", "-D" + KernelBenchmarks.SIZE + "=17"));
-        tuned.addAll(size.isEmpty() ? List.of() : List.of(size));
-        List<String> plain = new ArrayList<>(tuned);
+        simd.addAll(size.isEmpty() ? List.of() : List.of(size));
+        List<String> plain = new ArrayList<>(simd);
         plain.add("-Dngqi.vector=false");
         List<Object> row =
             new ArrayList<>(List.of(version, size.isEmpty() ? "widest" : "`" + size + "`"));
         for (String method : List.of("timeStep", "steadyIteration")) {
-          double nanos = nanos(KernelBenchmarks.class, method, jdk, tuned);
+          double nanos = nanos(KernelBenchmarks.class, method, jdk, simd);
           row.add(nanos / 24_576);
           row.add(Report.times(nanos / nanos(KernelBenchmarks.class, method, jdk, plain)));
         }

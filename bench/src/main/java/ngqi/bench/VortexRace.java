@@ -70,7 +70,7 @@ public final class VortexRace {
     for (int i = 0; i < SCHEMES.size(); i++) {
       Report.row(SCHEMES.get(i), rounds.median(STAGES + i), rounds.ratio(STAGES + i, THEIR_STEP));
     }
-    Report.table("Time to OpenFOAM's error", "Run", "Cells", "L1(u)", "Seconds", "Sooner");
+    Report.table("Time to OpenFOAM's error", "Run", "Cells", "L1(u)", "Seconds", "Faster");
     Report.row("rhoCentralFoam", grid.cellCount(), goal, rounds.median(THEIR_RUN), "");
     List<String> names =
         List.of(

@@ -31,7 +31,7 @@ final class Conservation {
     return new Topic(
         "conservation",
         "Conservation",
-        "The change of `solution.totals()`, as a share of its start. Between curved walls a little gas"
+        "The change of `solution.totals()`, as a fraction of its start. Between curved walls a little gas"
             + " crosses the flat faces, as third order needs, so there the change falls with the spacing.",
         List.of(
             box(Scheme.NGQI2_FC_COMPACT),

@@ -11,10 +11,10 @@ import ngqi.study.Convergence;
 
 /** One number of a case beside its known value, and whether the two agree. */
 record Row(String quantity, double result, String reference, boolean agrees) {
-  /** Within a share of the reference. */
-  static Row near(String quantity, double result, double reference, double share) {
-    String text = number(reference) + " ± " + number(100 * share) + "%";
-    return new Row(quantity, result, text, Math.abs(result / reference - 1) <= share);
+  /** Within a fraction of the reference. */
+  static Row near(String quantity, double result, double reference, double fraction) {
+    String text = number(reference) + " ± " + number(100 * fraction) + "%";
+    return new Row(quantity, result, text, Math.abs(result / reference - 1) <= fraction);
   }
 
   static Row atMost(String quantity, double result, double most) {

@@ -32,7 +32,7 @@ final class ShockTubes {
         "Shock tubes",
         "The limited preset on `Grids.tube(100, 2)` unless stated, against the exact Riemann solution. A"
             + " shock is where the pressure is half way up, and 1% of the tube is one cell. Overshoot is how"
-            + " far a cell leaves the exact values within 0.1 of it, as a share of their whole range. The"
+            + " far a cell leaves the exact values within 0.1 of it, as a fraction of their whole range. The"
             + " baseline is FANG(1) with the same limiter, entropy fix and fall-back.",
         List.of(
             new Case("Sod", true, () -> sod(Grids.tube(100, 2))),

@@ -9,7 +9,7 @@ record Topic(String key, String title, String text, List<Case> cases) {
         CompactOrders.topic(),
         WallNormals.topic(),
         Conservation.topic(),
-        Ripples.topic(),
+        Perturbations.topic(),
         ShockTubes.topic(),
         Blasts.topic(),
         BluntBodies.topic(),

@@ -62,7 +62,7 @@ public final class Law {
   }
 
   /**
-   * A problem whose start, exact solution and state outside every boundary are these formulas. It
+   * A problem whose start, exact solution and ghost state on every boundary are these formulas. It
    * is refused if they do not solve the equations.
    */
   public LawProblem solvedBy(String formulas) {

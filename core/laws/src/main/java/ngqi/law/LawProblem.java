@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * {@code with} method returns a changed copy. It is steady until it is given an end time.
  */
 public final class LawProblem {
-  /** Lines that give the state outside: as a boundary condition, or else as a profile. */
+  /** Lines that give the ghost state outside: as a boundary condition, or else as a profile. */
   record Outside(String formulas, boolean isProfile) {
     int[] read(Terms terms) {
       return isProfile ? terms.profile(formulas) : terms.outside(formulas);
@@ -85,7 +85,8 @@ public final class LawProblem {
   }
 
   /**
-   * Sets the state outside a boundary, from which the numerical flux takes the waves that come in.
+   * Sets the ghost state outside a boundary, from which the numerical flux takes the waves that
+   * come in.
    *
    * <p>Lines are like {@code outside u = sin(t)}. On their right the variables and the law's terms
    * mean the state inside, and (nx, ny, nz) points out of the grid. A variable that is left out is

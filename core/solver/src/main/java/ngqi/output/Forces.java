@@ -157,8 +157,8 @@ public final class Forces {
     for (int i = 0; i < faces.length; i++) {
       Face face = grid.face(faces[i]);
       State inside = solution.boundaryState(faces[i]);
-      State outside = condition.outside(inside, face.centroid(), normals[i], solution.time());
-      loads[i] = Vectors.at(flux.flux(inside, outside, face.normal()), 1);
+      State ghost = condition.outside(inside, face.centroid(), normals[i], solution.time());
+      loads[i] = Vectors.at(flux.flux(inside, ghost, face.normal()), 1);
     }
     return loads;
   }

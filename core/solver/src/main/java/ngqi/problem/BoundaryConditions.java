@@ -26,7 +26,7 @@ public final class BoundaryConditions {
     return new Dirichlet("Dirichlet", Require.given("flow", flow));
   }
 
-  /** One fixed state outside. */
+  /** One fixed ghost state. */
   public static BoundaryCondition freeStream(State state) {
     return new Dirichlet("free stream", Flow.uniform(state));
   }

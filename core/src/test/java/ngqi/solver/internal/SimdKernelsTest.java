@@ -49,13 +49,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The tuned loops against the plain ones, on this machine's vectors, on shorter ones, and on none.
+ * The SIMD kernels against the plain ones, on this machine's vectors, on shorter ones, and on none.
  */
 class SimdKernelsTest {
   private static final String MODULE = "--add-modules=jdk.incubator.vector";
 
-  /** Asked of the JVM, not of the code under test: the twins need a fused multiply-add. */
-  private static final boolean CAN_TUNE =
+  /** Asked of the JVM, not of the code under test: the kernels need a fused multiply-add. */
+  private static final boolean HAS_FMA =
       Boolean.parseBoolean(
           ManagementFactory.getPlatformMXBean(com.sun.management.HotSpotDiagnosticMXBean.class)
               .getVMOption("UseFMA")
@@ -127,9 +127,9 @@ class SimdKernelsTest {
   }
 
   /** Whether each loop of the two presets runs its kernel, in an inviscid gas and a viscous one. */
-  private static List<Boolean> tunedLoops() {
+  private static List<Boolean> simdLoops() {
     Problem box = Problems.steadyCube().withOtherBoundaries(BoundaryConditions.slip());
-    List<Boolean> tuned = new ArrayList<>();
+    List<Boolean> simd = new ArrayList<>();
     for (Scheme scheme :
         List.of(
             Scheme.NGQI2_FC,
@@ -138,17 +138,17 @@ class SimdKernelsTest {
             Scheme.NGQI2_FC_LIMITED.withFlux(Fluxes.ROE_LOW_MACH))) {
       for (Problem problem : List.of(box, box.withViscosity(0.01, 0.7))) {
         Model model = model(problem, Grids.cube(4), scheme);
-        loops(model).forEach(loop -> tuned.add(isKernel(steps(loop).get(0))));
-        tuned.add(isKernel(model.newLoader(model.newCellAverages(new double[0]))));
+        loops(model).forEach(loop -> simd.add(isKernel(steps(loop).get(0))));
+        simd.add(isKernel(model.newLoader(model.newCellAverages(new double[0]))));
         // A viscous flux is fused or has a kernel: no plain one may cross all the faces.
         if (problem.viscosity().isPresent()) {
-          tuned.add(steps(model.residual.faces).stream().noneMatch(ViscousFlux.class::isInstance));
+          simd.add(steps(model.residual.faces).stream().noneMatch(ViscousFlux.class::isInstance));
         }
       }
     }
     Scheme hllc = Scheme.NGQI2_FC_LIMITED.withFlux(Fluxes.HLLC);
-    tuned.add(isKernel(steps(model(box, Grids.cube(4), hllc).residual.faces).get(0)));
-    return tuned.stream().distinct().toList();
+    simd.add(isKernel(steps(model(box, Grids.cube(4), hllc).residual.faces).get(0)));
+    return simd.stream().distinct().toList();
   }
 
   private static Model model(Problem problem, Grid grid, Scheme scheme) {
@@ -198,9 +198,7 @@ class SimdKernelsTest {
             .toList());
   }
 
-  /**
-   * The least that a time step allocates. Tuned loops box their vectors until they are compiled.
-   */
+  /** The least that a time step allocates. Kernels box their vectors until they are compiled. */
   private static long leastAllocation(Scheme scheme) {
     return leastAllocation(Problems.unsteadyCube(), scheme);
   }
@@ -222,7 +220,7 @@ class SimdKernelsTest {
   }
 
   public static void main(String[] arguments) {
-    System.out.println(tunedLoops());
+    System.out.println(simdLoops());
     if (arguments[0].equals("results")) {
       Arrays.stream(results()).forEach(System.out::println);
     } else {
@@ -238,9 +236,7 @@ class SimdKernelsTest {
     }
   }
 
-  /**
-   * What {@link #main} finds in a JVM with these options, whose loops must be tuned if they can.
-   */
+  /** What {@link #main} finds in a JVM with these options, whose loops must be SIMD if they can. */
   private static double[] inAnotherJvm(String options, String task) throws IOException {
     List<String> command =
         new ArrayList<>(
@@ -253,13 +249,13 @@ class SimdKernelsTest {
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     List<String> lines = process.inputReader().lines().toList();
     assertEquals(0, process.onExit().join().exitValue());
-    assertEquals(List.of(!options.isEmpty() && CAN_TUNE).toString(), lines.get(0));
+    assertEquals(List.of(!options.isEmpty() && HAS_FMA).toString(), lines.get(0));
     return lines.stream().skip(1).mapToDouble(Double::parseDouble).toArray();
   }
 
   @Test
   void everyKernelRunsOnAProcessorThatSuitsThem() {
-    assertEquals(List.of(CAN_TUNE), tunedLoops());
+    assertEquals(List.of(HAS_FMA), simdLoops());
   }
 
   /** Seen from a boundary condition, which the loop over faces calls in a real run. */
@@ -277,8 +273,8 @@ class SimdKernelsTest {
               });
       Solver solver = Solver.of(watched, Grids.centeredCube(4), preset);
       solver.maxSteps(1).threads(1).progress(Progress.SILENT).solve();
-      assertEquals(CAN_TUNE, callers.contains("ngqi.internal.simd.VectorFaces"));
-      assertEquals(!CAN_TUNE, callers.contains(FaceFlux.class.getName()));
+      assertEquals(HAS_FMA, callers.contains("ngqi.internal.simd.VectorFaces"));
+      assertEquals(!HAS_FMA, callers.contains(FaceFlux.class.getName()));
     }
   }
 

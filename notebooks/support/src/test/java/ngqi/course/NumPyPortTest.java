@@ -17,9 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * A port with its own numbering, written from the lessons alone, as it is and with slips put in.
- */
+/** A port with its own numbering, written from the lessons alone, as it is and with bugs put in. */
 @Tag("jupyter")
 @Tag("numpy")
 class NumPyPortTest {
@@ -74,14 +72,14 @@ class NumPyPortTest {
         report);
   }
 
-  /** A line is: the step | a piece of the port | the slip | a piece of the report. */
+  /** A line is: the step | a piece of the port | the bug | a piece of the report. */
   static List<String> mistakes() throws IOException {
     return Files.readAllLines(PORT.resolve("mistakes.txt"));
   }
 
   @ParameterizedTest
   @MethodSource("mistakes")
-  void aSlipIsFoundInItsStepAndNamed(String line) throws IOException {
+  void aBugIsFoundInItsStepAndNamed(String line) throws IOException {
     String[] fields = line.split(" \\| ", -1);
     String report =
         fields[1].equals(STEADY_RUN)

@@ -1,5 +1,6 @@
 package ngqi.internal.method;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import ngqi.internal.mesh.Mesh;
@@ -13,9 +14,9 @@ final class Cubes {
 
   private Cubes() {}
 
-  /** With n³ nodes, from {@code low} to {@code low + 1} along each axis. */
+  /** With n³ nodes, from {@code low} to {@code low + 1}. Whole layers are mirrored at random. */
   static Mesh of(int n, double low) {
-    Random random = new Random(n);
+    Random random = new Random(1);
     int[] stride = {n * n, n, 1};
     double[] xyz = new double[3 * n * n * n];
     for (int i = 0; i < xyz.length; i++) {
@@ -23,15 +24,26 @@ final class Cubes {
       double shift = index == 0 || index == n - 1 ? 0 : 0.3 * random.nextDouble() - 0.15;
       xyz[i] = low + (index + shift) / (n - 1);
     }
+    int[][] mirrored = new int[3][];
+    Arrays.setAll(mirrored, axis -> random.ints(n - 1, 0, 2).toArray());
     IntStream.Builder cells = IntStream.builder();
-    for (int corner = 0; corner < n * n * n; corner++) {
-      boolean last = corner / n / n == n - 1 || corner / n % n == n - 1 || corner % n == n - 1;
-      for (int k = 0; k < WALKS.length && !last; k++) {
-        int second = corner + stride[WALKS[k][0]];
-        int third = second + stride[WALKS[k][1]];
-        // The last three walks are mirror images, so two of their nodes swap.
-        cells.add(corner).add(k < 3 ? second : third).add(k < 3 ? third : second);
-        cells.add(third + stride[WALKS[k][2]]);
+    for (int hexahedron = 0; hexahedron < (n - 1) * (n - 1) * (n - 1); hexahedron++) {
+      int corner = 0;
+      int mirrors = 0;
+      int[] step = new int[3];
+      for (int axis = 0, rest = hexahedron; axis < 3; axis++, rest /= n - 1) {
+        int mirror = mirrored[axis][rest % (n - 1)];
+        corner += (rest % (n - 1) + mirror) * stride[axis];
+        step[axis] = (1 - 2 * mirror) * stride[axis];
+        mirrors += mirror;
+      }
+      for (int k = 0; k < WALKS.length; k++) {
+        int second = corner + step[WALKS[k][0]];
+        int third = second + step[WALKS[k][1]];
+        // Each mirror turns a cell inside out, as the last three walks do. Two nodes then swap.
+        boolean swap = (mirrors + k / 3) % 2 == 1;
+        cells.add(corner).add(swap ? third : second).add(swap ? second : third);
+        cells.add(third + step[WALKS[k][2]]);
       }
     }
     return Mesh.of(xyz, cells.build().toArray());

@@ -10,6 +10,10 @@ import ngqi.math.Vec3;
 @FunctionalInterface
 interface ExactFlow {
   Euler AIR = new Euler(1.4);
+  double[][] AXES = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+
+  /** Of the central differences. */
+  double STEP = 1e-4;
 
   /** Eqs. (89, 90). It needs its {@link #source}. */
   ExactFlow STEADY_CUBE =
@@ -43,20 +47,31 @@ interface ExactFlow {
     return u;
   }
 
-  /** The divergence of the flux at the centroids, by central differences. */
+  /** The source that makes it steady at the centroids, and its gradient at the nodes. */
   default Field source(Mesh mesh) {
-    double step = 1e-5;
     Field source = new Field(mesh, 5);
     for (int cell = 0; cell < mesh.cellCount; cell++) {
-      double[] sum = new double[5];
-      for (double[] n : new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}) {
-        Vec3 offset = Vectors.at(n, 0).times(step);
-        AIR.addFlux(at(mesh.centroid(cell).plus(offset), 0), n, 0.5 / step, sum);
-        AIR.addFlux(at(mesh.centroid(cell).minus(offset), 0), n, -0.5 / step, sum);
+      System.arraycopy(divergence(mesh.centroid(cell)), 0, source.values, 5 * cell, 5);
+    }
+    for (int i = 0; i < 3 * mesh.nodeCount; i++) {
+      Vec3 offset = Vectors.at(AXES[i % 3], 0).times(STEP);
+      double[] ahead = divergence(mesh.node(i / 3).plus(offset));
+      double[] behind = divergence(mesh.node(i / 3).minus(offset));
+      for (int v = 0; v < 5; v++) {
+        source.gradients[5 * i + v] = (ahead[v] - behind[v]) / (2 * STEP);
       }
-      System.arraycopy(sum, 0, source.values, 5 * cell, 5);
     }
     return source;
+  }
+
+  private double[] divergence(Vec3 point) {
+    double[] sum = new double[5];
+    for (double[] n : AXES) {
+      Vec3 offset = Vectors.at(n, 0).times(STEP);
+      AIR.addFlux(at(point.plus(offset), 0), n, 0.5 / STEP, sum);
+      AIR.addFlux(at(point.minus(offset), 0), n, -0.5 / STEP, sum);
+    }
+    return sum;
   }
 
   /** Itself as the ghost state on every boundary, Eq. (69). */

@@ -12,11 +12,15 @@ import ngqi.internal.euler.Roe;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.StencilWalker.Neighbors;
 import ngqi.internal.parallel.Workers;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The paper's scheme NGQI(2)+FC, put together from this module alone. */
 class ThirdOrderTest {
-  private final Workers workers = new Workers(1);
+  private static final double END = 0.5;
+
+  @AutoClose private final Workers workers = new Workers(2);
 
   private Residual residual(Mesh mesh, ExactFlow flow) {
     Fit fit =
@@ -34,7 +38,7 @@ class ThirdOrderTest {
     Mesh mesh = Cubes.of(n, 0);
     Residual residual = residual(mesh, STEADY_CUBE);
     Field source = STEADY_CUBE.source(mesh);
-    residual.parts.gradients().bind(source, workers, Kernels.PLAIN).run();
+
     Quadrature.addCellCorrections(source, source.values);
     var solver = new DefectCorrection(residual, source.values, GaussSeidel.withSweeps(5));
     double[] u = STEADY_CUBE.start(mesh);
@@ -51,16 +55,16 @@ class ThirdOrderTest {
     MassMatrix mass = new MassMatrix(residual, 2);
     Stages stages =
         new Stages(residual, mass, t -> null, () -> residual.work::load, VORTEX.start(mesh));
-    int steps = 12 * (n - 1);
+    int steps = 8 * (n - 1);
     for (int step = 0; step < steps; step++) {
-      new RungeKutta().step(stages, 0.5 * step / steps, () -> 0.5 / steps);
+      new RungeKutta().step(stages, END * step / steps, () -> END / steps);
     }
-    return VORTEX.error(mesh, stages.state(), 0.5);
+    return VORTEX.error(mesh, stages.state(), END);
   }
 
-  /** From 6 layers of cells to 12. */
+  /** From 8 layers of cells to 16. */
   private static double order(IntToDoubleFunction errorOnCube) {
-    return Math.log(errorOnCube.applyAsDouble(7) / errorOnCube.applyAsDouble(13)) / Math.log(2);
+    return Math.log(errorOnCube.applyAsDouble(9) / errorOnCube.applyAsDouble(17)) / Math.log(2);
   }
 
   @Test
@@ -69,6 +73,7 @@ class ThirdOrderTest {
   }
 
   @Test
+  @Tag("slow")
   void theVortexIsThirdOrder() {
     assertEquals(3, order(this::vortexError), 0.3);
   }

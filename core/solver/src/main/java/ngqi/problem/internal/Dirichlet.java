@@ -4,7 +4,7 @@ import ngqi.gas.Gas;
 import ngqi.internal.viscous.ViscousBoundaries;
 import ngqi.problem.Flow;
 
-/** A given state outside. */
+/** A given ghost state. */
 public final class Dirichlet extends GhostRule implements OfGas {
   /** The name of one whose state must be supersonic. */
   public static final String SUPERSONIC = "supersonic inflow";

@@ -3,7 +3,7 @@ package ngqi.problem.internal;
 import ngqi.internal.euler.Euler;
 import ngqi.internal.viscous.ViscousBoundaries;
 
-/** The inside state outside too, which is right where every wave leaves. */
+/** The inside state as the ghost state, which is right where every wave leaves. */
 public final class Extrapolation extends GhostRule {
   public Extrapolation() {
     super("supersonic outflow", ViscousBoundaries.Kind.OPEN);

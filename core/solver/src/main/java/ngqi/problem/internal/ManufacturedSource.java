@@ -38,9 +38,9 @@ public final class ManufacturedSource implements Source {
     int[] slopes = new int[3 * SIZE];
     for (int k = 0; k < SIZE; k++) {
       source[k] = g.derivative(conserved[k], Graph.TIME);
-      int carried = k == 4 ? g.add(conserved[k], w[4]) : conserved[k];
+      int convected = k == 4 ? g.add(conserved[k], w[4]) : conserved[k];
       for (int axis = 0; axis < 3; axis++) {
-        int flux = g.multiply(carried, w[1 + axis]);
+        int flux = g.multiply(convected, w[1 + axis]);
         if (viscosity != null && k > 0) {
           flux = g.subtract(flux, diffusion(g, w, viscosity, k, axis));
         }

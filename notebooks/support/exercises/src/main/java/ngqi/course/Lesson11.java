@@ -25,9 +25,9 @@ final class Lesson11 implements Lesson {
 
   private static String breakEven(Answer answer) {
     new Comparison(answer.number(1.7), Math.pow(1.7, 0.75))
-        .mistake(1.7, "Extra time buys less than its share: the error goes as time^(-3/4).")
+        .mistake(1.7, "Extra time buys less than in proportion: the error goes as time^(-3/4).")
         .mistake(Math.sqrt(1.7), "That is the rate of a second-order scheme.")
         .require("Spend the extra time on a finer grid for the cheaper scheme.");
-    return "A dearer scheme that gains less than this loses to a finer grid.";
+    return "A more expensive scheme that gains less than this loses to a finer grid.";
   }
 }

@@ -26,7 +26,7 @@ public final class OwnCode {
 
   /**
    * Compares your files for that case with the library's numbers, and names the first step that
-   * differs and the likely slip. Any file may be missing, and the numbering may be your own.
+   * differs and the likely bug. Any file may be missing, and the numbering may be your own.
    *
    * @return a report that starts with ✓, with ✗, or with ○ if there is nothing to compare
    * @throws IllegalArgumentException if a file cannot be understood, saying where and why

@@ -18,10 +18,13 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Runs every notebook in the real kernel, by building the book, and then reads the book. */
 @Tag("jupyter")
 @Tag("book")
+@Execution(ExecutionMode.CONCURRENT) // Beside the other classes, which take turns.
 class NotebooksTest {
   private static final String BUILDER = Checkout.ROOT.resolve("scripts/book.py").toString();
   private static final Pattern REFERENCE =

@@ -29,16 +29,16 @@ final class CellSteps {
             "the source's mean over the cell, by the 1/40 rule (lesson 6)",
             Step.EQUATIONS,
             (reference, j) -> reference.equations.source(j))
-        .slip(
+        .bug(
             "The 1/40 term is missing. In C and Fortran, 1/40 is 0.", row -> sourceWeighted(row, 0))
-        .slip(
+        .bug(
             "The weight is 1/24, which belongs to faces. A cell takes 1/40.",
             row -> sourceWeighted(row, 1.0 / 24))
-        .slip("The weight is 1/20. Taylor's ½ makes it 1/40.", row -> sourceWeighted(row, 1.0 / 20))
-        .slip(
+        .bug("The weight is 1/20. Taylor's ½ makes it 1/40.", row -> sourceWeighted(row, 1.0 / 20))
+        .bug(
             "The 1/40 term has the wrong sign. The steps run from the centroid to the corners.",
             row -> sourceWeighted(row, -1.0 / 40))
-        .slip(
+        .bug(
             "It is multiplied by the volume already. This file wants the mean.",
             row -> row.times(volume(row)))
         .hint(
@@ -66,29 +66,29 @@ final class CellSteps {
             "the flux out less the source, both integrated (lessons 6 and 17)",
             Step.EQUATIONS,
             (reference, j) -> reference.equations.residual(j))
-        .slip(
+        .bug(
             "It is divided by the volume. This file wants the integrals.",
             row -> row.times(1 / volume(row)))
-        .slip(
+        .bug(
             "The sign is reversed. This file wants the flux out less the source.",
             row -> row.times(-1))
-        .slip("The flux correction is not added.", row -> residual(row, face -> 1, 0, 1))
-        .slip("The flux correction is subtracted.", row -> residual(row, face -> 1, -1, 1))
-        .slip(
+        .bug("The flux correction is not added.", row -> residual(row, face -> 1, 0, 1))
+        .bug("The flux correction is subtracted.", row -> residual(row, face -> 1, -1, 1))
+        .bug(
             "The fluxes are not multiplied by the faces' areas.",
             row -> residual(row, face -> 1 / face.area(), 1, 1))
-        .slip(
+        .bug(
             "The boundary faces are left out.",
             row -> residual(row, face -> face.isBoundary() ? 0 : 1, 1, 1))
-        .slip(
+        .bug(
             "A face's flux is added to both of its cells. Take it from the right one.",
             row -> residual(row, face -> isOnTheirRight(row, face) ? -1 : 1, 1, 1))
-        .slip(
+        .bug(
             "A face's flux reaches only its left cell. Take it from the right one too.",
             row -> residual(row, face -> isOnTheirRight(row, face) ? 0 : 1, 1, 1))
-        .slip("The source is added. It must be subtracted.", row -> residual(row, face -> 1, 1, -1))
-        .slip("The source is left out.", row -> residual(row, face -> 1, 1, 0))
-        .slip(
+        .bug("The source is added. It must be subtracted.", row -> residual(row, face -> 1, 1, -1))
+        .bug("The source is left out.", row -> residual(row, face -> 1, 1, 0))
+        .bug(
             "The source is not multiplied by the volume.",
             row -> residual(row, face -> 1, 1, 1 / volume(row)))
         .hint(
@@ -121,14 +121,14 @@ final class CellSteps {
             "du/dt = s_j − z after two mass iterations, for an unsteady code (lesson 7)",
             Step.EQUATIONS,
             (reference, j) -> rate(reference, j, 1, reference.scheme.massIterations() - 1))
-        .slip("The mass iteration is missing.", row -> rate(row.reference(), row.index(), 0, 0))
-        .slip(
+        .bug("The mass iteration is missing.", row -> rate(row.reference(), row.index(), 0, 0))
+        .bug(
             "Each pass adds the 1/40 term. It must subtract it.",
             row -> rate(row.reference(), row.index(), -1, 1))
-        .slip(
+        .bug(
             "Each pass starts from the last z. It must start from b: z ← b − C z.",
             row -> rate(row.reference(), row.index(), 2, 1))
-        .slip(
+        .bug(
             "The source has its 1/40 term. In an unsteady run that is inside z already.",
             row ->
                 five(
@@ -160,24 +160,24 @@ final class CellSteps {
             Step.PRIMITIVES,
             (reference, j) -> error(reference, reference.scheme, j))
         .converges()
-        .slip(
+        .bug(
             "The signs differ. This file wants the computed value less the exact one, with its sign.",
             Row::withTheirSigns)
-        .slip(
+        .bug(
             "The steady run lacks the flux correction.",
             row ->
                 error(
                     row.reference(),
                     row.reference().scheme.withFluxCorrection(false).withSourceCorrection(true),
                     row.index()))
-        .slip(
+        .bug(
             "The steady run lacks the source's 1/40 term.",
             row ->
                 error(
                     row.reference(),
                     row.reference().scheme.withSourceCorrection(false),
                     row.index()))
-        .slip(
+        .bug(
             "The solution is compared with exact cell averages. It holds point values.",
             CellSteps::againstAverages)
         .hint(

@@ -43,24 +43,26 @@ final class FaceSteps {
                     reference.equations.left(f).primitive(),
                     reference.equations.right(f).primitive()))
         .turned(FaceSteps::exchanged)
-        .slip("Left and right are exchanged.", row -> exchanged(row.ours()))
-        .slip(
+        .bug("Left and right are exchanged.", row -> exchanged(row.ours()))
+        .bug(
             "It uses the face's mean gradient alone, which is FANG. NGQI takes half of that and half of the cell's.",
-            row -> carried(row, 0, 1))
-        .slip(
+            row -> extrapolated(row, 0, 1))
+        .bug(
             "It uses the cell's mean gradient alone, which is CANG. NGQI takes half of that and half of the face's.",
-            row -> carried(row, 1, 0))
-        .slip("The two mean gradients are added, but the ½ is missing.", row -> carried(row, 1, 1))
-        .slip(
+            row -> extrapolated(row, 1, 0))
+        .bug(
+            "The two mean gradients are added, but the ½ is missing.",
+            row -> extrapolated(row, 1, 1))
+        .bug(
             "The step is reversed. It runs from the cell's centroid to the face's.",
-            row -> carried(row, -0.5, -0.5))
-        .slip(
+            row -> extrapolated(row, -0.5, -0.5))
+        .bug(
             "These are the cells' own values. In C and Fortran, 1/2 is 0.",
-            row -> carried(row, 0, 0))
-        .slip(
+            row -> extrapolated(row, 0, 0))
+        .bug(
             "On a boundary w_R copies w_L. It must be the exact solution at the face's centroid.",
             row -> outside(row, face -> Arrays.copyOf(row.ours(), SIZE)))
-        .slip(
+        .bug(
             "On a boundary w_R is the exact solution at the cell's centroid. Take it at the face's.",
             row ->
                 outside(
@@ -72,7 +74,7 @@ final class FaceSteps {
     return join(Arrays.copyOfRange(row, SIZE, 2 * SIZE), Arrays.copyOf(row, SIZE));
   }
 
-  private static double[] carried(Row row, double cellShare, double faceShare) {
+  private static double[] extrapolated(Row row, double cellWeight, double faceWeight) {
     Face face = GRID.face(row.index());
     double[] sides = row.ours().clone();
     for (int k = 0; k < (face.isBoundary() ? SIZE : 2 * SIZE); k++) {
@@ -81,8 +83,8 @@ final class FaceSteps {
       Vec3 slope =
           field
               .cellGradient(cell)
-              .times(cellShare)
-              .plus(field.faceGradient(face.index()).times(faceShare));
+              .times(cellWeight)
+              .plus(field.faceGradient(face.index()).times(faceWeight));
       sides[k] = field.value(cell) + slope.dot(face.centroid().minus(GRID.cell(cell).centroid()));
     }
     return sides;
@@ -103,16 +105,14 @@ final class FaceSteps {
             Step.EQUATIONS,
             (reference, f) -> reference.equations.numericalFlux(f))
         .turned(FaceSteps::negated)
-        .slip(TIMES_AREA, row -> row.times(GRID.face(row.index()).area()))
-        .slip(
-            "This is the mean of the two fluxes, with no dissipation.", row -> dissipating(row, 0))
-        .slip(
+        .bug(TIMES_AREA, row -> row.times(GRID.face(row.index()).area()))
+        .bug("This is the mean of the two fluxes, with no dissipation.", row -> dissipating(row, 0))
+        .bug(
             "The dissipation has the wrong sign. It is subtracted, and jumps are right less left.",
             row -> dissipating(row, -1))
-        .slip(
-            "The dissipation is twice too large. The ½ covers it too.", row -> dissipating(row, 2))
-        .slip("The energy flux carries ρE. It must carry ρE + p.", row -> lessPressure(row, false))
-        .slip("The momentum flux lacks the pressure.", row -> lessPressure(row, true))
+        .bug("The dissipation is twice too large. The ½ covers it too.", row -> dissipating(row, 2))
+        .bug("The energy flux carries ρE. It must carry ρE + p.", row -> lessPressure(row, false))
+        .bug("The momentum flux lacks the pressure.", row -> lessPressure(row, true))
         .hint(
             "If only momentum and energy differ, look at the shear wave, which has no normal part."
                 + " If it is only a little off, look at Roe's average: v and H are weighted by √ρ, and c"
@@ -151,14 +151,14 @@ final class FaceSteps {
             Step.PRIMITIVES,
             (reference, key) -> corner(reference, GRID.face(key.get(0)), key.get(1)))
         .keys(reference -> Kind.FACE.pairs(f -> GRID.face(f).nodes()))
-        .slip(
+        .bug(
             "It comes from the left cell alone. Take the mean of both cells' values.",
             row -> fromTheirLeft(row, row.key().get(1)))
-        .slip(
+        .bug(
             "It is the mean over all the cells around the node. Take only the face's two.",
             row -> five(k -> row.reference().fields[k].nodeValue(row.key().get(1))))
         .hint(
-            "Each cell carries w_j + ½ (ḡ_j + g_i) · (x_i − x_j) to node i. A boundary face has one cell.");
+            "Each cell extrapolates w_j + ½ (ḡ_j + g_i) · (x_i − x_j) to node i. A boundary face has one cell.");
   }
 
   private static double[] corner(Reference reference, Face face, int node) {
@@ -182,19 +182,19 @@ final class FaceSteps {
             Step.EQUATIONS,
             (reference, f) -> reference.equations.fluxCorrection(f))
         .turned(FaceSteps::negated)
-        .slip("It is zero. In C and Fortran, 1/24 is 0: write 1.0/24.", row -> row.times(0))
-        .slip("The weight is 1/12. Taylor's ½ makes it 1/24.", row -> row.times(2))
-        .slip(
+        .bug("It is zero. In C and Fortran, 1/24 is 0: write 1.0/24.", row -> row.times(0))
+        .bug("The weight is 1/12. Taylor's ½ makes it 1/24.", row -> row.times(2))
+        .bug(
             "The weight is 1/40, which belongs to cells. A face takes 1/24.", row -> row.times(0.6))
-        .slip("The three corners are averaged. They are summed.", row -> row.times(1.0 / 3))
-        .slip(TIMES_AREA, row -> row.times(GRID.face(row.index()).area()))
-        .slip(
+        .bug("The three corners are averaged. They are summed.", row -> row.times(1.0 / 3))
+        .bug(TIMES_AREA, row -> row.times(GRID.face(row.index()).area()))
+        .bug(
             "Boundary faces are left out. They need it too.",
             row -> row.times(GRID.face(row.index()).isBoundary() ? 0 : 1))
-        .slip(
+        .bug(
             "The Jacobian is taken once, at the centroid. Take it at each corner's own state.",
             row -> correction(row, node -> atCentroid(row)))
-        .slip(
+        .bug(
             "The corners' states come from the left cell alone. Take the mean of both cells' values.",
             row -> correction(row, node -> fromTheirLeft(row, node)))
         .hint(

@@ -56,10 +56,10 @@ final class GridSteps {
             "centroid and volume (lesson 1)",
             List.of("x", "y", "z", "volume"),
             (reference, j) -> join(numbers(GRID.cell(j).centroid()), GRID.cell(j).volume()))
-        .slip(
+        .bug(
             "Some volumes are negative. Take the triple product's absolute value.",
             Row::withTheirSigns)
-        .slip(
+        .bug(
             "The triple product is not divided by 6.",
             row -> join(Arrays.copyOf(row.ours(), 3), 6 * row.ours()[3]))
         .hint("The centroid is the mean of the four corners.");
@@ -73,13 +73,13 @@ final class GridSteps {
             List.of("x", "y", "z", "nx", "ny", "nz", "area"),
             (reference, f) -> faceRow(f, 1, 1))
         .turned(row -> new double[] {row[0], row[1], row[2], -row[3], -row[4], -row[5], row[6]})
-        .slip(
+        .bug(
             "Some normals point from right to left. Turn each away from its left cell's centroid.",
             Row::withTheirSigns)
-        .slip(
+        .bug(
             "The area is the whole cross product's length. A triangle has half.",
             row -> faceRow(row.index(), 1, 2))
-        .slip(
+        .bug(
             "The normal has the area as its length. This file wants length 1.",
             row -> faceRow(row.index(), row.ours()[6], 1))
         .hint(
@@ -129,7 +129,7 @@ final class GridSteps {
             .hint("They are rows 1 to 3, counting from 0, of the pseudo-inverse.");
     for (OtherFit other : OTHER_FITS) {
       Map<Integer, Vec3[]> ofNode = new HashMap<>();
-      step.slip(
+      step.bug(
           other.words,
           row ->
               numbers(
@@ -153,13 +153,13 @@ final class GridSteps {
                 "of the primitive variables of states.csv (lesson 3)",
                 Step.byAxis(Step.PRIMITIVES),
                 (reference, node) -> gradientsOf(reference.fields, node))
-            .slip(
+            .bug(
                 "These are gradients of the conserved variables. The scheme fits the primitive ones.",
                 row ->
                     gradientsOf(
                         row.reference().fieldsOf("conserved", j -> STATES[j].conserved()),
                         row.index()))
-            .slip(
+            .bug(
                 "The cells hold the exact solution. Read their values from states.csv, which is rough on purpose.",
                 row ->
                     gradientsOf(
@@ -169,15 +169,15 @@ final class GridSteps {
                         row.index()))
             .hint(
                 "Each is the sum of c_ik w_k over the node's stencil. If you renumber the cells, reorder states.csv with them.");
-    OTHER_FITS.forEach(other -> step.slip(other.words, row -> gradientsBy(other, row)));
+    OTHER_FITS.forEach(other -> step.bug(other.words, row -> gradientsBy(other, row)));
     return withScalingSlips(step);
   }
 
   private static Step withScalingSlips(Step step) {
-    return step.slip(
+    return step.bug(
             "The offsets are reversed. They run from the node to the centroid.",
             row -> row.times(-1))
-        .slip(
+        .bug(
             "The offsets were scaled by a length, and the coefficients were not divided by it afterwards.",
             row ->
                 row.times(

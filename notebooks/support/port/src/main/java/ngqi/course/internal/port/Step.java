@@ -12,9 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * One intermediate of the scheme: its file, its right values, and what typical slips would give.
- */
+/** One intermediate of the scheme: its file, its right values, and what typical bugs would give. */
 final class Step {
   static final List<String> PRIMITIVES = List.of("rho", "u", "v", "w", "p");
   static final List<String> EQUATIONS =
@@ -49,7 +47,7 @@ final class Step {
   final List<Kind> kinds;
   final List<String> columns;
   final BiFunction<Reference, List<Integer>, double[]> values;
-  final Map<String, Function<Row, double[]>> slips = new LinkedHashMap<>();
+  final Map<String, Function<Row, double[]>> bugs = new LinkedHashMap<>();
   final Map<String, Supplier<List<List<Integer>>>> slipsInKeys = new LinkedHashMap<>();
   Function<Reference, List<List<Integer>>> keys;
 
@@ -59,7 +57,7 @@ final class Step {
   /** Whether it ends an iteration, and so is not exact to round-off. */
   boolean converges;
 
-  /** Where to look if no known slip fits. */
+  /** Where to look if no known bug fits. */
   String hint = "";
 
   Step(
@@ -108,8 +106,8 @@ final class Step {
     return Stream.concat(kinds.stream().map(Kind::toString), columns.stream()).toList();
   }
 
-  Step slip(String words, Function<Row, double[]> wouldGive) {
-    slips.put(words, wouldGive);
+  Step bug(String words, Function<Row, double[]> wouldGive) {
+    bugs.put(words, wouldGive);
     return this;
   }
 

@@ -21,7 +21,7 @@ final class Submission {
   static final String SINGLE_PRECISION =
       "Look for single precision, such as Fortran's 1.0/3 for 1.0d0/3, or for a rounded constant.";
 
-  // Shares of a column's largest value, which single precision, double precision and a run meet.
+  // Fractions of a column's largest value, which single precision, double precision and a run meet.
   private static final double SINGLE = 1e-4;
   private static final double DOUBLE = 1e-9;
   private static final double CONVERGED = 1e-2;
@@ -95,8 +95,8 @@ final class Submission {
                 extra.isEmpty() ? "" : ", such as " + name(extra.get(0)));
     return Optional.of(
         step.slipsInKeys.entrySet().stream()
-            .filter(slip -> new HashSet<>(slip.getValue().get()).equals(lines.keySet()))
-            .map(slip -> "Likely slip: " + slip.getKey() + "\n" + counts)
+            .filter(bug -> new HashSet<>(bug.getValue().get()).equals(lines.keySet()))
+            .map(bug -> "Likely bug: " + bug.getKey() + "\n" + counts)
             .findFirst()
             .orElse(counts + (step.columns.isEmpty() ? "\n" + step.hint : "")));
   }
@@ -168,13 +168,11 @@ final class Submission {
                                 <= csv.rounding(row.ours()[k])));
   }
 
-  /** For one that does not agree: the likely slip, and where the numbers differ. */
+  /** For one that does not agree: the likely bug, and where the numbers differ. */
   String diagnosis() {
     return faultInKeys.orElseGet(
         () ->
-            likelySlip()
-                    .map(slip -> "Likely slip: " + slip)
-                    .orElse("No known slip fits. " + step.hint)
+            likelySlip().map(bug -> "Likely bug: " + bug).orElse("No known bug fits. " + step.hint)
                 + "\n"
                 + whereItDiffers());
   }
@@ -187,8 +185,8 @@ final class Submission {
     } else if (isWithinRounding()) {
       return Optional.of("Too few digits are printed to judge. Print 15, with an exponent.");
     }
-    return step.slips.entrySet().stream()
-        .filter(slip -> gives(slip.getValue()))
+    return step.bugs.entrySet().stream()
+        .filter(bug -> gives(bug.getValue()))
         .map(Map.Entry::getKey)
         .findFirst()
         .or(() -> Optional.of(SINGLE_PRECISION).filter(text -> digits() >= 6))

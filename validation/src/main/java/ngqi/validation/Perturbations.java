@@ -16,18 +16,18 @@ import ngqi.solver.Solution;
 import ngqi.solver.Solver;
 
 /** Noise on a uniform flow, which a stable scheme does not let grow. */
-final class Ripples {
+final class Perturbations {
   private static final int STEPS = 3000;
 
-  private Ripples() {}
+  private Perturbations() {}
 
   static Topic topic() {
     List<Case> cases = new ArrayList<>();
     NastyGrids.families()
         .forEach(
             (name, family) -> {
-              cases.add(ripple(name, family, Scheme.NGQI2_FC_COMPACT, 11, 12));
-              cases.add(ripple(name, family, Scheme.NGQI2_FC_LIMITED, 13));
+              cases.add(perturbed(name, family, Scheme.NGQI2_FC_COMPACT, 11, 12));
+              cases.add(perturbed(name, family, Scheme.NGQI2_FC_LIMITED, 13));
             });
     return new Topic(
         "stability",
@@ -38,7 +38,8 @@ final class Ripples {
         cases);
   }
 
-  private static Case ripple(String name, LongFunction<Grid> family, Scheme scheme, long... seeds) {
+  private static Case perturbed(
+      String name, LongFunction<Grid> family, Scheme scheme, long... seeds) {
     return new Case(
         name + ", " + Case.nameOf(scheme),
         !scheme.fallBack() || name.contains("one cell across"),
