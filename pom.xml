@@ -36,6 +36,7 @@
     <!-- Not "release": a newer JDK cannot compile the incubating Vector API for an older release. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <test.options>-ea "@${maven.multiModuleProjectDirectory}/config/java.options" -Djava.awt.headless=true -Xmx3g</test.options>
     <ejml.version>0.46.1</ejml.version>
     <tablesaw.version>0.44.4</tablesaw.version>
     <jackson.version>2.19.0</jackson.version>
@@ -195,7 +196,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-ea "@${maven.multiModuleProjectDirectory}/config/java.options" -Djava.awt.headless=true -Xmx3g</argLine>
+            <argLine>${test.options}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <ngqi.root>${maven.multiModuleProjectDirectory}</ngqi.root>

@@ -45,7 +45,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Two JVMs of one thread each, or the idle threads of one would spin on the other's core. -->
           <forkCount>2</forkCount>
+          <argLine>${test.options} -XX:ActiveProcessorCount=1</argLine>
+          <!-- The order studies take longest, so they start first. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
       </plugin>
       <!-- Not the shade plugin: that joins jars, and "mvn test" makes none for the modules above. -->

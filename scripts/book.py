@@ -26,7 +26,8 @@ def run(path: Path) -> Any:
 
 def run_all(paths: list[Path]) -> dict[Path, Any]:
     with two_at_a_time(len(paths)) as pool:
-        jobs = {path: pool.submit(run, path) for path in paths}
+        # The paper's studies come last and take longest. Started first, they leave no core idle.
+        jobs = {path: pool.submit(run, path) for path in reversed(paths)}
     failures = [str(job.exception()) for job in jobs.values() if job.exception()]
     if failures:
         raise NotebookError("\n".join(failures + ["The book was not written."]))

@@ -68,6 +68,10 @@ class OrdersTest {
     assertOrder(3, study, Scheme.NGQI2_FC, Variable.DENSITY);
     assertOrder(2, study, noFlux, Variable.DENSITY);
     assertOrder(2, study, noMass, Variable.DENSITY);
+    double[] errors = study.errors(Scheme.NGQI2_FC, Variable.U);
+    assertTrue(Orders.observed(study.spacings(), errors)[0] >= 2.7, study::toString);
+    assertTrue(study.errors(noFlux, Variable.U)[0] > 2 * errors[0], study::toString);
+    assertTrue(study.errors(noMass, Variable.U)[0] > 2 * errors[0], study::toString);
   }
 
   @Test

@@ -61,6 +61,8 @@ class SimdKernelsTest {
               .getVMOption("UseFMA")
               .getValue());
 
+  private static double[] ours = {};
+
   private static List<Scheme> schemes(Gas gas) {
     return List.of(
         Scheme.FANG1,
@@ -282,7 +284,7 @@ class SimdKernelsTest {
   @ValueSource(strings = {"", MODULE + " -XX:MaxVectorSize=32", MODULE + " -XX:MaxVectorSize=16"})
   void agreeInAnotherJvm(String options) throws IOException {
     double[] theirs = inAnotherJvm(options, "results");
-    double[] ours = results();
+    ours = ours.length == 0 ? results() : ours;
     assertEquals(ours.length, theirs.length);
     for (int i = 0; i < ours.length; i++) {
       // The steady runs' matrix is single precision.

@@ -45,7 +45,10 @@ public record Driver<S>(
             new Divergence(describe(breakdown, march), breakdown.cell, result(march, reporter)));
       }
       S solution = snapshot(march, reporter);
-      reporter.finish(march, march.isDone() ? Progress.Phase.DONE : Progress.Phase.NOT_CONVERGED);
+      reporter.finish(
+          march.detail(),
+          march.fraction(),
+          march.isDone() ? Progress.Phase.DONE : Progress.Phase.NOT_CONVERGED);
       return solution;
     } finally {
       reporter.abortUnlessFinished();
@@ -73,7 +76,7 @@ public record Driver<S>(
         snapshot(march, reporter);
         nextSnapshot = interval * (Math.floor(march.clock() / interval + 1e-9) + 1);
       }
-      reporter.running(march);
+      reporter.running(march::detail, march.fraction());
       march.step(nextSnapshot);
     }
   }

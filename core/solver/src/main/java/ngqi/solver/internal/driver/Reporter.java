@@ -1,6 +1,7 @@
 package ngqi.solver.internal.driver;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 import ngqi.grid.Grid;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Progress;
@@ -39,17 +40,16 @@ public final class Reporter {
     return 1e-9 * (System.nanoTime() - began);
   }
 
-  void running(March march) {
+  void running(Supplier<String> detail, double fraction) {
     if (seconds() >= nextReport) {
       nextReport = seconds() + period;
-      listener.update(
-          new Status(title, march.detail(), march.fraction(), seconds(), Phase.RUNNING));
+      listener.update(new Status(title, detail.get(), fraction, seconds(), Phase.RUNNING));
     }
   }
 
-  void finish(March march, Phase phase) {
+  void finish(String detail, double fraction, Phase phase) {
     finished = true;
-    listener.update(new Status(title, march.detail(), march.fraction(), seconds(), phase));
+    listener.update(new Status(title, detail, fraction, seconds(), phase));
   }
 
   void abortUnlessFinished() {

@@ -150,7 +150,7 @@ final class SteadyMarch extends March {
     for (int pass = 0; pass < START_PASSES && norm.total() > goal; pass++) {
       step.correctDefect(state, cfl, START_CFL, trial);
       System.arraycopy(trial, 0, state, 0, state.length);
-      reporter.running(this);
+      reporter.running(this::detail, fraction());
     }
     System.arraycopy(state, 0, trial, 0, state.length);
     step.setMostResidual(Double.POSITIVE_INFINITY);

@@ -134,7 +134,7 @@ class AdviceTest {
       textBlock =
           """
           Grids.cu§be(3) ¦ with n³ nodes
-          solver.tolerance(§ ¦ tolerance(double share)
+          solver.tolerance(§ ¦ tolerance(double fraction)
           solver.tolerance(1e-6)§ ¦ steady residual must fall
           Plots.slice(Field.of(s, v), Plane.z(0.5)§ ¦ Contours of a variable
           Plots.slice(Fie§ld.of(s, v), Plane.z(0.5)) ¦ Field

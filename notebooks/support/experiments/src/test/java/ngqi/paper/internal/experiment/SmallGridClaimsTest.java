@@ -3,6 +3,7 @@ package ngqi.paper.internal.experiment;
 import static ngqi.gas.Variable.DENSITY;
 import static ngqi.gas.Variable.ENTROPY;
 import static ngqi.gas.Variable.U;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import ngqi.grid.Grid;
+import ngqi.grid.Grids;
 import ngqi.paper.internal.run.AccuracyRun;
 import ngqi.paper.internal.run.BumpRun;
 import ngqi.paper.internal.run.Duct;
@@ -19,11 +23,17 @@ import ngqi.paper.internal.run.Slab;
 import ngqi.paper.internal.run.Verification;
 import ngqi.paper.internal.run.Vortex;
 import ngqi.paper.internal.run.Workshop;
+import ngqi.problem.Problem;
+import ngqi.problem.Problems;
 import ngqi.scheme.Scheme;
+import ngqi.solver.Solver;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Figure 5's claims are held by the command's test. */
+/**
+ * Figure 5's claims are held by the command's test, Figure 7's by the core's OrdersTest, and Figure
+ * 8's by its notebook.
+ */
 @Tag("slow")
 class SmallGridClaimsTest {
   private static final List<Integer> SIZES = List.of(9, 13);
@@ -52,22 +62,22 @@ class SmallGridClaimsTest {
   }
 
   @Test
-  void theUnsteadyCubeNeedsBothCorrections() {
-    List<Series> series =
-        Lineups.unsteady(Verification.UNSTEADY_CUBE, new Refinement(SIZES, List.of()));
-    holds(Rule.THIRD_ORDER, series.get(2).order(results, U));
-    // The finer grid is dear, so the two that lack a part run on the coarser alone.
-    double[] errors = Series.errors(series.stream().map(s -> s.main().get(0)).toList(), results, U);
-    assertTrue(Math.min(errors[0], errors[1]) > 2 * errors[2], Arrays.toString(errors));
+  void theUnsteadyFiguresMakeTheRunsWhoseOrdersAreTestedElsewhere() {
+    assertSameRuns(Verification.UNSTEADY_CUBE, Problems.unsteadyCube(), Grids.cube(5));
+    assertSameRuns(Verification.SHORT_VORTEX, Problems.vortex(), Grids.centeredCube(5));
   }
 
-  @Test
-  void theShortVortexNeedsOnlyTheFluxCorrection() {
-    List<Series> series =
-        Lineups.unsteady(Verification.SHORT_VORTEX, new Refinement(SIZES, List.of()));
-    holds(Rule.NOT_THIRD_ORDER, series.get(0).order(results, U));
-    holds(Rule.THIRD_ORDER, series.get(1).order(results, U));
-    holds(new Rule("ratio", 0.9, 1.1), series.get(1).over(series.get(2), results, U));
+  private void assertSameRuns(Verification test, Problem problem, Grid grid) {
+    double[] direct =
+        Stream.of(
+                Scheme.NGQI2.withMassIterations(2),
+                Scheme.NGQI2_FC.withMassIterations(0),
+                Scheme.NGQI2_FC)
+            .mapToDouble(scheme -> Solver.of(problem, grid, scheme).solve().error(U).l1())
+            .toArray();
+    List<Series> series = Lineups.unsteady(test, new Refinement(List.of(5, 6), List.of()));
+    assertArrayEquals(
+        direct, Series.errors(series.stream().map(s -> s.main().get(0)).toList(), results, U));
   }
 
   @Test
