@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * {@code with} method returns a changed copy. It is steady until it is given an end time.
  */
 public final class LawProblem {
-  /** Lines that give the ghost state outside: as a boundary condition, or else as a profile. */
+  /** Lines that give the ghost state: as a boundary condition, or else as a profile. */
   record Outside(String formulas, boolean isProfile) {
     int[] read(Terms terms) {
       return isProfile ? terms.profile(formulas) : terms.outside(formulas);

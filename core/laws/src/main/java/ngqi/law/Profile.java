@@ -12,7 +12,6 @@ import ngqi.math.Vec3;
 
 /** A law's variables at every point and time: formulas, or the user's function. */
 final class Profile {
-
   private final int size;
   private final Supplier<Sampler> samplerOfThread;
 

@@ -81,7 +81,8 @@ class InstallGuideTest {
   }
 
   private static String command(String page, String start) throws IOException {
-    return printed(page, "(?:    |`)(" + start + "[^`\n]*)");
+    // A command ends with its line, or with the backtick that closes it.
+    return printed(page, "(?:    |`)(" + (start + ".*").replace(".*", "[^`\n]*") + ")");
   }
 
   private static String block(String language) throws IOException {

@@ -11,7 +11,6 @@ import ngqi.math.Vec3;
  * then a cone from its own lowest corner over its other faces.
  */
 public final class Cutter {
-
   // The faces, all running the same way round, in the order of corners that Gmsh and VTK share.
   private static final int[][] PYRAMID = {{0, 3, 2, 1}, {0, 1, 4}, {1, 2, 4}, {2, 3, 4}, {3, 0, 4}};
   private static final int[][] PRISM = {

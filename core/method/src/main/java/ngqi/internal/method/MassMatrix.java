@@ -9,7 +9,6 @@ import ngqi.internal.parallel.Workers;
  * the volumes, M z = b is z + C z = b, where C z is the cell correction of Eq. (40).
  */
 public final class MassMatrix {
-
   public final Runnable gradients;
   public final Loop update;
   private final Field z;

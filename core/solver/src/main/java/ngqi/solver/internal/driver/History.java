@@ -6,7 +6,6 @@ import ngqi.internal.implicit.ResidualNorm;
 
 /** The residuals of a steady run so far, and what they say of it. */
 final class History {
-
   private static final double BLOW_UP = 1e8;
 
   private final List<Iteration> entries;

@@ -25,7 +25,7 @@ public final class Export {
       """
 
       The steady Euler equations with gamma = 1.4 and a manufactured source, in the unit cube.
-      The exact solution, which is also the state outside every boundary face, is:
+      The exact solution, which is also the ghost state of every boundary face, is:
 
       %s
       Read the inputs, and write any of the results under the same names in a folder of your own.

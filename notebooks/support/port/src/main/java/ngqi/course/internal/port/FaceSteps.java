@@ -146,7 +146,7 @@ final class FaceSteps {
   private static Step cornerStates() {
     return new Step(
             "corner_states",
-            "the state at each corner of each face: the mean of what its cells carry there (lesson 5)",
+            "the state at each corner of each face: the mean of what its cells reconstruct there (lesson 5)",
             List.of(Kind.FACE, Kind.NODE),
             Step.PRIMITIVES,
             (reference, key) -> corner(reference, GRID.face(key.get(0)), key.get(1)))
