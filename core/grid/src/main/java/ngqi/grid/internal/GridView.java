@@ -153,9 +153,10 @@ public final class GridView implements Grid {
     Require.given("rule", rule);
     String[] renamed = named.faceNames().toArray(String[]::new);
     boolean any = false;
+    MidPlane plane = MidPlane.of(mesh);
     for (int slot = 0; slot < renamed.length; slot++) {
       Face face = face(mesh.interiorFaceCount + slot);
-      if (rule.test(face.centroid(), face.normal())) {
+      if (rule.test(plane.point(face.centroid()), plane.vector(face.normal()))) {
         renamed[slot] = name;
         any = true;
       }

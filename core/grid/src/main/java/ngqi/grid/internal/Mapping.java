@@ -50,10 +50,9 @@ final class Mapping {
   /** A slab is moved by its middle plane, and stays as deep for its width. */
   private static List<Vec3> inPlane(List<Vec3> nodes, Mesh mesh, UnaryOperator<Vec3> move) {
     int axis = mesh.slabAxis;
-    double middle =
-        nodes.stream().mapToDouble(node -> node.get(axis)).min().orElseThrow() + mesh.depth() / 2;
-    List<Vec3> flat =
-        nodes.stream().map(node -> move.apply(Extrusion.with(node, axis, middle))).toList();
+    MidPlane plane = MidPlane.of(mesh);
+    double middle = plane.point(Vec3.ZERO).get(axis);
+    List<Vec3> flat = nodes.stream().map(plane::point).map(move).toList();
     double level = flat.get(0).get(axis);
     double width = Extrusion.width(flat, axis);
     if (flat.stream().anyMatch(node -> Math.abs(node.get(axis) - level) > 1e-9 * width)) {

@@ -9,7 +9,7 @@ import ngqi.internal.shocks.LimiterKernels;
 public interface Backend extends Kernels, LimiterKernels {
   Backend PLAIN = new Backend() {};
 
-  /** For one thread: what transposes a stage's cell averages into point values. */
+  /** For one thread: what converts a stage's cell averages into point values. */
   default Stages.Loader pointValues(CellAverages averages) {
     return averages.loader();
   }
