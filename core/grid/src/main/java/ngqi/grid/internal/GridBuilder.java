@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import ngqi.grid.GridFormatException;
 import ngqi.internal.algebra.Vectors;
 import ngqi.internal.mesh.Mesh;
@@ -28,7 +29,7 @@ public final class GridBuilder {
   private final String source;
   private final List<String> notes = new ArrayList<>();
   private final List<String> triangleNames = new ArrayList<>();
-  final Map<String, String> enclosing = new HashMap<>();
+
   private List<Vec3> shifts = List.of();
   private List<Vec3> links = List.of();
   private int slabAxis = -1;
@@ -39,6 +40,7 @@ public final class GridBuilder {
   private int nodeCount;
   private int cellCount;
   private boolean merged;
+  private boolean groupsInOrder;
 
   /** {@code source} opens every error message: a file's name, say. */
   public GridBuilder(String source) {
@@ -74,6 +76,12 @@ public final class GridBuilder {
   public void join(List<Vec3> newShifts, int newSlabAxis) {
     shifts = newShifts;
     slabAxis = newSlabAxis;
+  }
+
+  /** Makes it a slab with this shift across it, and keeps its periods in the plane. */
+  void joinAcross(Vec3 shift, int axis) {
+    Stream<Vec3> inPlane = slabAxis == axis ? shifts.stream().skip(1) : Stream.empty();
+    join(Stream.concat(Stream.of(shift), inPlane).toList(), axis);
   }
 
   /** The translations under which a file says that boundaries match. They are not joined yet. */
@@ -123,6 +131,11 @@ public final class GridBuilder {
     triangleNames.add(name);
   }
 
+  /** Has each face keep its first name, for a grid whose names were settled before. */
+  public void keepOrderOfGroups() {
+    groupsInOrder = true;
+  }
+
   public void note(String text) {
     notes.add(text);
   }
@@ -155,9 +168,8 @@ public final class GridBuilder {
     noteIfAny(
         coincidentNodes(mesh),
         "boundary nodes lie on top of others. Unless a thin wall is meant, the volumes are not joined there: merge the nodes.");
-    String[] names = faceNames(mesh, order.newNode);
-    NamedMesh grid =
-        new NamedMesh(mesh, List.of(names), List.copyOf(notes), links, Map.copyOf(enclosing));
+    List<List<String>> groups = faceGroups(mesh, order.newNode);
+    NamedMesh grid = new NamedMesh(mesh, groups, List.copyOf(notes), links);
     try {
       for (Vec3 shift : shifts) {
         grid = grid.joined(shift, NamedMesh.UNTAGGED::equals, slabAxis);
@@ -210,7 +222,7 @@ public final class GridBuilder {
     }
   }
 
-  private String[] faceNames(Mesh mesh, int[] newNode) {
+  private List<List<String>> faceGroups(Mesh mesh, int[] newNode) {
     BoundaryNames names = new BoundaryNames(mesh.faceCount - mesh.interiorFaceCount);
     int interior = 0;
     int stray = 0;
@@ -239,9 +251,7 @@ public final class GridBuilder {
     }
     noteIfAny(interior, "tagged triangles lie inside the grid and were ignored.");
     noteIfAny(stray, "tagged triangles are no face of a tetrahedron and were ignored.");
-    String[] settled = names.settle(this::note);
-    enclosing.putAll(names.enclosing);
-    return settled;
+    return groupsInOrder ? names.asGiven() : names.settle(this::note);
   }
 
   private static int coincidentNodes(Mesh mesh) {

@@ -1,11 +1,13 @@
 package ngqi.grid.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ngqi.grid.Cell;
 import ngqi.grid.Face;
@@ -27,7 +29,7 @@ public final class GridView implements Grid {
   public GridView(NamedMesh named) {
     this.named = named;
     mesh = named.mesh();
-    names = named.faceNames().stream().distinct().sorted().toList();
+    names = named.faceGroups().stream().map(groups -> groups.get(0)).distinct().sorted().toList();
     volume = Arrays.stream(mesh.volumes).sum();
   }
 
@@ -45,6 +47,36 @@ public final class GridView implements Grid {
   /** Whether its file links boundaries that are not joined yet. */
   public static boolean hasLinks(Grid grid) {
     return !of(grid).named.links().isEmpty();
+  }
+
+  /**
+   * The faces of these boundaries and groups, those that go by another name too. Each comes once,
+   * with the first of the names that holds it.
+   */
+  public static int[] facesOf(Grid grid, String... names) {
+    GridView view = of(grid);
+    List<String> known = view.named.groups();
+    return Arrays.stream(Require.given("boundaries", names))
+        .map(name -> requireAmong(known, name))
+        .flatMapToInt(
+            name ->
+                IntStream.range(view.mesh.interiorFaceCount, view.mesh.faceCount)
+                    .filter(face -> view.named.groupsOf(face).contains(name)))
+        .distinct()
+        .toArray();
+  }
+
+  /** The boundary, and then the groups that hold all of it, from the inside out. */
+  public static List<String> enclosing(Grid grid, String boundary) {
+    return grid instanceof GridView view ? view.named.enclosing(boundary) : List.of(boundary);
+  }
+
+  private static String requireAmong(List<String> names, String name) {
+    if (!names.contains(Require.given("name", name))) {
+      throw new IllegalArgumentException(
+          "The grid has no boundary \"" + name + "\". Its boundaries are " + names + ".");
+    }
+    return name;
   }
 
   @Override
@@ -108,11 +140,7 @@ public final class GridView implements Grid {
 
   @Override
   public int[] boundaryFaces(String name) {
-    if (!names.contains(Require.given("name", name))) {
-      throw new IllegalArgumentException(
-          "The grid has no boundary \"" + name + "\". Its boundaries are " + names + ".");
-    }
-    return named.faces(name::equals);
+    return named.faces(requireAmong(names, name)::equals);
   }
 
   @Override
@@ -151,13 +179,14 @@ public final class GridView implements Grid {
       throw new IllegalArgumentException("name must not be blank");
     }
     Require.given("rule", rule);
-    String[] renamed = named.faceNames().toArray(String[]::new);
+    List<List<String>> renamed = new ArrayList<>(named.faceGroups());
+    List<String> groups = named.enclosing(name);
     boolean any = false;
     MidPlane plane = MidPlane.of(mesh);
-    for (int slot = 0; slot < renamed.length; slot++) {
+    for (int slot = 0; slot < renamed.size(); slot++) {
       Face face = face(mesh.interiorFaceCount + slot);
       if (rule.test(plane.point(face.centroid()), plane.vector(face.normal()))) {
-        renamed[slot] = name;
+        renamed.set(slot, groups);
         any = true;
       }
     }

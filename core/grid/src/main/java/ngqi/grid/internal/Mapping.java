@@ -15,7 +15,7 @@ final class Mapping {
     Mesh mesh = grid.mesh();
     GridBuilder builder = new GridBuilder("The mapped grid");
     grid.notes().forEach(builder::note);
-    builder.enclosing.putAll(grid.enclosing());
+    builder.keepOrderOfGroups();
     List<Vec3> nodes = IntStream.range(0, mesh.nodeCount).mapToObj(mesh::node).toList();
     for (Vec3 p :
         mesh.slabAxis < 0 ? nodes.stream().map(move).toList() : inPlane(nodes, mesh, move)) {
@@ -27,7 +27,7 @@ final class Mapping {
     }
     for (int face = mesh.interiorFaceCount; face < mesh.faceCount; face++) {
       int[] n = Arrays.copyOfRange(mesh.faceNodes, 3 * face, 3 * face + 3);
-      builder.addTriangle(n[0], n[1], n[2], grid.nameOf(face));
+      grid.groupsOf(face).forEach(group -> builder.addTriangle(n[0], n[1], n[2], group));
     }
     builder.join(
         mesh.shifts().stream().map(shift -> moved(mesh, shift, builder)).toList(), mesh.slabAxis);

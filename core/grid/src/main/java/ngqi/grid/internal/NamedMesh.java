@@ -1,28 +1,50 @@
 package ngqi.grid.internal;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ngqi.internal.mesh.Mesh;
 import ngqi.math.Vec3;
 
 /**
  * A mesh with a name on each boundary face. Renaming keeps the mesh, and all derived from it.
  *
+ * @param faceGroups for each boundary face its name, and then the other groups that it is in, from
+ *     the inside out
  * @param links the translations under which its file links boundaries that are not joined yet
- * @param enclosing for a boundary that its file has within a larger group too, that group's name
  */
 public record NamedMesh(
-    Mesh mesh,
-    List<String> faceNames,
-    List<String> notes,
-    List<Vec3> links,
-    Map<String, String> enclosing) {
+    Mesh mesh, List<List<String>> faceGroups, List<String> notes, List<Vec3> links) {
   public static final String UNTAGGED = "untagged";
 
   String nameOf(int face) {
-    return faceNames.get(face - mesh.interiorFaceCount);
+    return groupsOf(face).get(0);
+  }
+
+  public List<String> groupsOf(int face) {
+    return faceGroups.get(face - mesh.interiorFaceCount);
+  }
+
+  /** The boundaries, sorted, and then the groups whose faces all go by other names. */
+  public List<String> groups() {
+    List<List<String>> kinds = faceGroups.stream().distinct().toList();
+    return Stream.concat(
+            kinds.stream().map(groups -> groups.get(0)).sorted(),
+            kinds.stream().flatMap(List::stream).sorted())
+        .distinct()
+        .toList();
+  }
+
+  /** The name, and then the groups that hold every face of that name, from the inside out. */
+  List<String> enclosing(String name) {
+    List<List<String>> kinds =
+        faceGroups.stream().filter(groups -> groups.get(0).equals(name)).distinct().toList();
+    return kinds.isEmpty()
+        ? List.of(name)
+        : kinds.get(0).stream()
+            .filter(group -> kinds.stream().allMatch(groups -> groups.contains(group)))
+            .toList();
   }
 
   int[] faces(Predicate<String> named) {
@@ -31,8 +53,8 @@ public record NamedMesh(
         .toArray();
   }
 
-  NamedMesh renamed(String[] names) {
-    return new NamedMesh(mesh, List.of(names), notes, links, enclosing);
+  NamedMesh renamed(List<List<String>> groups) {
+    return new NamedMesh(mesh, List.copyOf(groups), notes, links);
   }
 
   NamedMesh joinedByLinks() {
@@ -56,15 +78,15 @@ public record NamedMesh(
 
   /** The names, on the same cells with more seams. */
   NamedMesh on(Mesh joined) {
-    List<String> kept =
+    List<List<String>> kept =
         IntStream.range(joined.interiorFaceCount, joined.faceCount)
-            .mapToObj(face -> nameOf(mesh.cellSides[joined.leftCorner(face)] / 2))
+            .mapToObj(face -> groupsOf(mesh.cellSides[joined.leftCorner(face)] / 2))
             .toList();
     List<Vec3> open =
         links.stream()
             .filter(link -> joined.shifts().stream().noneMatch(shift -> isSameLink(shift, link)))
             .toList();
-    return new NamedMesh(joined, kept, notes, open, enclosing);
+    return new NamedMesh(joined, kept, notes, open);
   }
 
   /** Either way along, and to within rounding. */

@@ -1,8 +1,10 @@
 package ngqi.problem.internal;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
@@ -17,21 +19,18 @@ public final class BoundaryMatch {
   public static <T> Map<String, T> of(Grid grid, Map<String, T> given, @Nullable T others) {
     List<String> names = Require.given("grid", grid).boundaryNames();
     Map<String, T> conditions = new LinkedHashMap<>();
-    Map<String, String> enclosing =
-        grid instanceof GridView view ? view.named.enclosing() : Map.of();
+    Set<String> known = new HashSet<>();
     for (String boundary : names) {
-      String named =
-          given.containsKey(boundary) ? boundary : enclosing.getOrDefault(boundary, boundary);
+      List<String> groups = GridView.enclosing(grid, boundary);
+      known.addAll(groups);
+      String named = groups.stream().filter(given::containsKey).findFirst().orElse(boundary);
       T condition = given.getOrDefault(named, others);
       if (condition != null) {
         conditions.put(boundary, condition);
       }
     }
     List<String> bare = names.stream().filter(n -> !conditions.containsKey(n)).toList();
-    List<String> unknown =
-        given.keySet().stream()
-            .filter(n -> !names.contains(n) && !enclosing.containsValue(n))
-            .toList();
+    List<String> unknown = given.keySet().stream().filter(n -> !known.contains(n)).toList();
     if (!bare.isEmpty() || !unknown.isEmpty()) {
       throw new IllegalArgumentException(
           (unknown.isEmpty()

@@ -61,6 +61,9 @@ final class GmshReader {
           Joins.apply(numbers, draft);
         }
         close(in, section);
+      } else if (section.equals(GmshWriter.GROUPS_IN_ORDER)) {
+        draft.builder.keepOrderOfGroups();
+        close(in, section);
       } else if (sections.test(section)) {
         hasElements |= section.equals("Elements");
         close(in, section);

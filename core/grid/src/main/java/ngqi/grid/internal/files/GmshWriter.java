@@ -11,17 +11,22 @@ import java.util.List;
 import java.util.stream.Collectors;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.NamedMesh;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.parallel.Workers;
 import ngqi.math.Vec3;
 
 /** Writes Gmsh 2.2 ASCII, with every digit that it takes to read the same grid back. */
 final class GmshWriter {
+  /** An empty section that says that a face in several groups goes by the first. */
+  static final String GROUPS_IN_ORDER = "NGQIGroupsInOrder";
+
   private GmshWriter() {}
 
   static void write(Grid grid, OutputStream stream) throws IOException {
     Mesh mesh = GridView.meshOf(grid);
-    List<String> names = grid.boundaryNames();
+    NamedMesh named = GridView.of(grid).named;
+    List<String> names = named.groups();
     int volume = names.size() + 1;
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     out.write("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$PhysicalNames\n" + volume + "\n");
@@ -37,12 +42,15 @@ final class GmshWriter {
       Vec3 p = mesh.node(node);
       out.write((node + 1) + " " + p.x() + " " + p.y() + " " + p.z() + "\n");
     }
-    int elements = mesh.cellCount + mesh.faceCount - mesh.interiorFaceCount;
+    int triangles = named.faceGroups().stream().mapToInt(List::size).sum();
+    int elements = mesh.cellCount + triangles;
     out.write("$EndNodes\n$Elements\n" + elements + "\n");
     int label = 1;
-    for (int i = 0; i < names.size(); i++) {
-      for (int face : grid.boundaryFaces(names.get(i))) {
-        writeElement(out, label++, 2, i + 1, grid.face(face).nodes());
+    for (String name : grid.boundaryNames()) {
+      for (int face : grid.boundaryFaces(name)) {
+        for (String group : named.groupsOf(face)) {
+          writeElement(out, label++, 2, names.indexOf(group) + 1, grid.face(face).nodes());
+        }
       }
     }
     for (int cell = 0; cell < mesh.cellCount; cell++) {
@@ -51,7 +59,10 @@ final class GmshWriter {
     }
     out.write("$EndElements\n");
     writeNumbers(out, Joins.GMSH_SECTION, Joins.of(mesh));
-    writeNumbers(out, Joins.GMSH_LINKS, Joins.of(-1, GridView.of(grid).named.links()));
+    writeNumbers(out, Joins.GMSH_LINKS, Joins.of(-1, named.links()));
+    if (triangles > named.faceGroups().size()) {
+      out.write("$" + GROUPS_IN_ORDER + "\n$End" + GROUPS_IN_ORDER + "\n");
+    }
     out.flush();
   }
 
