@@ -13,6 +13,7 @@ import ngqi.gas.Variable;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
 import ngqi.grid.internal.files.VtuNumbers;
+import ngqi.internal.algebra.Vectors;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Scheme;
@@ -55,6 +56,23 @@ class SolutionsTest {
     assertEquals(solution.time(), numbers.read("FieldData/TimeValue", 1)[0]);
     Solution read = Solutions.read(file, solution.problem(), grid, Scheme.FANG1);
     assertArrayEquals(solution.values(Variable.U), read.values(Variable.U));
+  }
+
+  @Test
+  void aViscousFileHasTheLoadsAtItsBoundaryFaces() {
+    Problem problem = Problems.steadyCube().withViscosity(0.01, 0.72);
+    Grid grid = Grids.cube(4);
+    Solution run =
+        Solver.of(problem, grid, Scheme.NGQI2_FC).progress(Progress.SILENT).maxSteps(0).solve();
+    Solutions.write(run, folder.resolve("run.vtu"));
+    VtuNumbers file = new VtuNumbers(folder.resolve("run.vtu"), key -> true);
+    double[] heat = file.read("CellData/heat_flux", file.cellCount());
+    double[] stress = file.read("CellData/viscous_stress", 3 * file.cellCount());
+    for (int face : grid.boundaryFaces("far")) {
+      int element = heat.length - grid.faceCount() + face;
+      assertEquals(run.heatFlux(face), heat[element]);
+      assertEquals(run.viscousStress(face), Vectors.at(stress, 3 * element));
+    }
   }
 
   @Test

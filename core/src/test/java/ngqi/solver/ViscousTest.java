@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -125,13 +126,21 @@ class ViscousTest {
     assertEquals(0, Forces.ofFriction(run, 1, "bottom").lift(), 1e-4);
     Solutions.write(run, folder.resolve("run.vtu"));
     VtuNumbers file = new VtuNumbers(folder.resolve("run.vtu"), key -> true);
-    double[] heat = file.read("CellData/heat_flux", file.cellCount());
-    int face = CHANNEL.boundaryFaces("bottom")[0];
-    int element = heat.length - CHANNEL.faceCount() + face;
-    assertEquals(run.heatFlux(face), heat[element]);
+    double[] heat = file.read("PointData/heat_flux", file.pointCount());
+    double[] stress = file.read("PointData/viscous_stress", 3 * file.pointCount());
+    double[] xyz = file.read("Points/", 3 * file.pointCount());
+    // The corner at the origin has one edge of the wall beside it, and that has two faces.
+    int point =
+        IntStream.range(0, heat.length).filter(i -> xyz[3 * i] == 0 && xyz[3 * i + 1] == 0).sum();
+    int[] faces =
+        Arrays.stream(CHANNEL.boundaryFaces("bottom"))
+            .filter(face -> Arrays.stream(CHANNEL.face(face).vertices()).anyMatch(p -> p.x() == 0))
+            .toArray();
+    assertEquals((run.heatFlux(faces[0]) + run.heatFlux(faces[1])) / 2, heat[point], 1e-15);
     assertEquals(
-        run.viscousStress(face).x(),
-        file.read("CellData/viscous_stress", 3 * file.cellCount())[3 * element]);
+        run.viscousStress(faces[0]).plus(run.viscousStress(faces[1])).x() / 2,
+        stress[3 * point],
+        1e-15);
     // The lid's work leaves through the cold wall.
     assertEquals(0, run.flowThrough("top")[4] + run.flowThrough("bottom")[4], 1e-8);
   }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import ngqi.gas.State;
 import ngqi.gas.Variable;
 import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
 import ngqi.grid.internal.files.VtuWriter;
 import ngqi.internal.mesh.Mesh;
 import ngqi.solver.Solution;
@@ -28,19 +29,17 @@ final class FlowFields {
     add(solution, Stream.concat(cells, faces).toArray(State[]::new), writer::addAtElements);
     add(solution, atNodes(solution), writer::addAtNodes);
     if (solution.problem().viscosity().isPresent()) {
-      int count = mesh.cellCount;
-      int shift = mesh.interiorFaceCount - count;
-      writer.addAtElements(
-          "viscous_stress",
-          3,
-          i -> i < 3 * count ? 0 : solution.viscousStress(i / 3 + shift).get(i % 3));
-      writer.addAtElements("heat_flux", 1, i -> i < count ? 0 : solution.heatFlux(i + shift));
+      MidPlane plane = MidPlane.of(mesh);
+      writer.addOnBoundary(
+          "viscous_stress", 3, i -> plane.vector(solution.viscousStress(i / 3)).get(i % 3));
+      writer.addOnBoundary("heat_flux", 1, solution::heatFlux);
     }
   }
 
   private static void add(Solution solution, State[] states, Destination to) {
+    MidPlane plane = MidPlane.of(GridView.meshOf(solution.grid()));
     to.add("density", 1, i -> states[i].density());
-    to.add("velocity", 3, i -> states[i / 3].velocity().get(i % 3));
+    to.add("velocity", 3, i -> plane.vector(states[i / 3].velocity()).get(i % 3));
     to.add("pressure", 1, i -> states[i].pressure());
     to.add("mach", 1, i -> solution.problem().gas().mach(states[i]));
     to.add("entropy", 1, i -> solution.problem().gas().entropy(states[i]));

@@ -13,9 +13,9 @@ import ngqi.gas.Gas;
 import ngqi.gas.State;
 import ngqi.grid.Grid;
 import ngqi.grid.GridFormatException;
+import ngqi.grid.internal.files.SavedCells;
 import ngqi.grid.internal.files.VtuNumbers;
 import ngqi.grid.internal.files.VtuWriter;
-import ngqi.internal.algebra.Vectors;
 import ngqi.internal.euler.Euler;
 import ngqi.math.Vec3;
 import ngqi.problem.Problem;
@@ -31,7 +31,9 @@ import ngqi.solver.internal.driver.Result;
  * changes.
  */
 final class Restart {
-  private static final int VERSION = 1;
+  /** Format 2 is for 2D grids alone, so that earlier releases still read a 3D file. */
+  private static final int VERSION = 2;
+
   private static final String PREFIX = "ngqi_";
   private static final String CONSERVED = PREFIX + "conserved";
 
@@ -40,18 +42,21 @@ final class Restart {
   private final Path file;
   private final Gas gas;
   private final VtuNumbers numbers;
+  private final SavedCells savedCells;
 
   private Restart(Path file, Gas gas) {
     this.gas = gas;
     this.file = file;
     numbers =
         new VtuNumbers(file, key -> key.matches("(?s)Points/|Cells/.*|\\w+/" + PREFIX + ".*"));
+    checkVersion();
+    savedCells = new SavedCells(file, numbers);
   }
 
   static void add(Solution solution, VtuWriter writer) {
     Checkpoint run = SolutionAccess.contentOf(solution).checkpoint();
     boolean steady = solution.problem().isSteady();
-    writer.addNumbers(PREFIX + "format", VERSION);
+    writer.addNumbers(PREFIX + "format", solution.grid().dimensions() == 2 ? VERSION : 1);
     writer.addNumbers(PREFIX + "gamma", solution.problem().gas().gamma());
     writer.addNumbers(PREFIX + "steady", steady ? 1 : 0);
     writer.addNumbers(PREFIX + "converged", solution.converged() ? 1 : 0);
@@ -77,13 +82,13 @@ final class Restart {
 
   private static void addAtCells(VtuWriter writer, String name, int components, double[] values) {
     if (values.length > 0) {
-      writer.addAtElements(name, components, i -> i < values.length ? values[i] : 0);
+      writer.addAtCells(name, components, values);
     }
   }
 
   static Result read(Path file, Problem problem, Grid grid) {
     Restart saved = new Restart(file, problem.gas());
-    saved.checkVersion();
+
     saved.checkGas();
     int[] cells = saved.cellsOn(grid);
     double[] conserved = saved.physical(saved.atCells(CONSERVED, SIZE, cells));
@@ -170,30 +175,16 @@ final class Restart {
 
   /** The grid's number for each saved cell. A later release may number a grid differently. */
   private int[] cellsOn(Grid grid) {
-    long elements = numbers.cellCount();
-    long cells = Arrays.stream(numbers.read("Cells/types", elements)).filter(t -> t == 10).count();
-    if (cells != grid.cellCount()) {
-      throw anotherGrid("it has " + cells + " cells, not " + grid.cellCount());
+    if (savedCells.count() != grid.cellCount()) {
+      throw anotherGrid("it has " + savedCells.count() + " cells, not " + grid.cellCount());
     }
-    double[] xyz = numbers.read("Points/", 3 * numbers.pointCount());
-    double[] nodes = numbers.read("Cells/connectivity", 3 * elements + cells);
     int[] found = new int[grid.cellCount()];
-    for (int i = 0; i < cells; i++) {
-      Vec3[] corners = new Vec3[4];
-      for (int k = 0; k < 4; k++) {
-        double at = 3 * nodes[4 * i + k];
-        if (!(at >= 0 && at + 3 <= xyz.length)) {
-          throw new GridFormatException(file + " is damaged: cell " + i + " has no such node.");
-        }
-        corners[k] = Vectors.at(xyz, (int) at);
-      }
-      found[i] = find(grid, corners, i);
-    }
+    Arrays.setAll(found, i -> find(grid, savedCells.corners(i), i));
     return found;
   }
 
   private double[] atCells(String name, int components, int[] cells) {
-    double[] saved = numbers.read("CellData/" + name, components * numbers.cellCount());
+    double[] saved = savedCells.read(name, components);
     double[] values = new double[components * cells.length];
     for (int i = 0; i < cells.length; i++) {
       System.arraycopy(saved, components * i, values, components * cells[i], components);

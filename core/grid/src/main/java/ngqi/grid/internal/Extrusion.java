@@ -23,12 +23,18 @@ public final class Extrusion {
     this.builder = builder;
     cutter = new Cutter(builder);
     count = builder.nodeCount();
+    copyNodes(builder, axis, low, high);
+    builder.joinAcross(with(Vec3.ZERO, axis, high - low), axis);
+  }
+
+  /** The copy of node i is i plus the count before. */
+  public static void copyNodes(GridBuilder builder, int axis, double low, double high) {
+    int count = builder.nodeCount();
     for (int node = 0; node < count; node++) {
       builder.moveNode(node, with(builder.node(node), axis, low));
       Vec3 copy = with(builder.node(node), axis, high);
       builder.addNode(copy.x(), copy.y(), copy.z());
     }
-    builder.join(List.of(with(Vec3.ZERO, axis, high - low)), axis);
   }
 
   /** About z = 0. */
@@ -48,7 +54,25 @@ public final class Extrusion {
         .orElseThrow();
   }
 
-  static Vec3 with(Vec3 point, int axis, double value) {
+  /** The low and the high corner of the one edge of a slab's cell that runs straight across. */
+  static int[] edgeAcross(Vec3[] corners, int axis) {
+    int[] edge = new int[2];
+    double least = Double.POSITIVE_INFINITY;
+    for (int low = 0; low < 4; low++) {
+      for (int high = 0; high < 4; high++) {
+        Vec3 way = corners[high].minus(corners[low]);
+        double slope = with(way, axis, 0).length() / way.get(axis);
+        if (way.get(axis) > 0 && slope < least) {
+          least = slope;
+          edge[0] = low;
+          edge[1] = high;
+        }
+      }
+    }
+    return edge;
+  }
+
+  public static Vec3 with(Vec3 point, int axis, double value) {
     return new Vec3(
         axis == 0 ? value : point.x(),
         axis == 1 ? value : point.y(),

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import ngqi.grid.Grid;
 import ngqi.grid.GridFormatException;
 import ngqi.grid.internal.Cutter;
@@ -180,7 +181,7 @@ final class Draft {
       throw polygon;
     }
     boolean flat = !hasVolume() && !faces.isEmpty();
-    if (flat && !isPlane()) {
+    if (flat && !isPlane(faces.stream().flatMapToInt(face -> Arrays.stream(face.corners)), 2)) {
       throw new GridFormatException(
           source
               + ": it holds only a surface, with no tetrahedra. Mesh the volume too, or for a 2D grid lay it in the x-y plane."
@@ -217,15 +218,23 @@ final class Draft {
     }
   }
 
-  private boolean isPlane() {
-    List<Vec3> corners =
-        faces.stream()
-            .flatMap(face -> Arrays.stream(face.corners).mapToObj(this::position))
-            .toList();
+  /** Copies the nodes of a plane to the two sides of a slab, for a file that lists its cells. */
+  void extrudeNodes(int axis, double low, double high) {
+    if (nodeCount() == 0 || !(low < high) || !isPlane(IntStream.range(0, nodeCount()), axis)) {
+      throw refusal(
+          "this 2D grid has left its plane, or its slab has no depth. Write the file again.");
+    }
+    expect(nodes, 2 * cells, 0);
+    Extrusion.copyNodes(builder, axis, low, high);
+  }
+
+  private boolean isPlane(IntStream indices, int axis) {
+    List<Vec3> corners = indices.mapToObj(this::position).toList();
     Vec3 first = corners.get(0);
     double size =
         corners.stream().mapToDouble(corner -> corner.minus(first).length()).max().orElseThrow();
-    return corners.stream().allMatch(corner -> Math.abs(corner.z() - first.z()) <= 1e-7 * size);
+    return corners.stream()
+        .allMatch(corner -> Math.abs(corner.minus(first).get(axis)) <= 1e-7 * size);
   }
 
   private void extrude() {

@@ -18,6 +18,7 @@ final class Joins {
   static final String GMSH_LINKS = "NGQILinks";
 
   static final String VTU_ARRAY = "ngqi_joins";
+  static final String VTU_LINKS = "ngqi_links";
 
   private Joins() {}
 

@@ -1,11 +1,12 @@
 package ngqi.grid.internal.files;
 
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import ngqi.grid.Grid;
 import ngqi.grid.GridFormatException;
 
@@ -13,9 +14,11 @@ import ngqi.grid.GridFormatException;
 final class LegacyVtkReader {
   static final String SIGNATURE = "# vtk datafile";
 
+  private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
+
   private final Cursor in;
   private final Draft draft;
-  private final Map<String, double[]> cellArrays = new HashMap<>();
+  private final VtkCells cells;
   private double[] types = {};
   private double[] ends = {};
   private double[] nodes = {};
@@ -26,6 +29,7 @@ final class LegacyVtkReader {
   private LegacyVtkReader(Cursor in) {
     this.in = in;
     draft = new Draft(in.source(), cause -> new GridFormatException(in.source() + ": " + cause));
+    cells = new VtkCells(draft);
   }
 
   static Grid read(Cursor in) {
@@ -42,14 +46,7 @@ final class LegacyVtkReader {
           ? in.truncated("CELL_TYPES")
           : in.refusal("CELLS and CELL_TYPES differ in their counts. Export the grid again.");
     }
-    double[] tags =
-        VtkCells.TAG_ARRAYS.stream()
-            .map(cellArrays::get)
-            .filter(array -> array != null && array.length == types.length)
-            .findFirst()
-            .orElse(new double[types.length]);
-    VtkCells.add(draft, types, ends, nodes, tags, new HashMap<>());
-    return draft.finish("");
+    return cells.finish(types, ends, nodes);
   }
 
   private void readHeader() {
@@ -170,10 +167,25 @@ final class LegacyVtkReader {
     }
   }
 
-  private void keep(String name, double[] values) {
-    if (atCells && VtkCells.TAG_ARRAYS.contains(name)) {
-      cellArrays.put(name, values);
+  private void keep(String word, double[] values) {
+    String name = decoded(word);
+    if (atCells && VtkCells.isCellArray(name)) {
+      cells.addCellArray(name, values);
+    } else if (VtkCells.isFieldArray(name)) {
+      cells.addFieldArray(name, values);
     }
+  }
+
+  /** VTK writes a space, and each byte of UTF-8 beyond ASCII, as % and two hexadecimal digits. */
+  private static String decoded(String word) {
+    String bytes =
+        ESCAPE
+            .matcher(word)
+            .replaceAll(
+                escape ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(escape.group(1), 16))));
+    return new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
   }
 
   private void skipAttribute(String keyword) {

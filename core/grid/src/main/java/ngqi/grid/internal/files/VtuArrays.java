@@ -38,6 +38,19 @@ final class VtuArrays {
     return (long) document.bytes.length * (compressor.isEmpty() ? 1 : BEST_ZLIB_RATIO);
   }
 
+  /** A field array, which says how long it is. */
+  double[] readField(String key) {
+    return readTuples(key, document.count(document.array(key), "NumberOfTuples"));
+  }
+
+  /** So many tuples, of as many components as the array says. */
+  double[] readTuples(String key, long tuples) {
+    Element array = document.array(key);
+    String attribute = "NumberOfComponents";
+    long components = array.get(attribute).isEmpty() ? 1 : document.count(array, attribute);
+    return read(key, (long) ((double) tuples * components));
+  }
+
   /** The {@code count} numbers of an array. Whole numbers that matter are exact as doubles. */
   double[] read(String key, long count) {
     Element array = document.array(key);

@@ -28,6 +28,11 @@ public final class VtuNumbers {
     return document.arrays.containsKey(key);
   }
 
+  /** A field array of the length that it announces. */
+  double[] read(String key) {
+    return arrays.readField(key);
+  }
+
   /** An array that is missing, damaged or of another length is refused. */
   public double[] read(String key, long count) {
     return arrays.read(key, count);

@@ -1,22 +1,13 @@
 package ngqi.grid.internal.files;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import ngqi.grid.Grid;
 import ngqi.grid.GridFormatException;
 import ngqi.grid.internal.files.VtuDocument.Element;
 
 /** Reads a VTK unstructured grid. */
 final class VtuReader {
-  private static final List<String> TAG_ARRAYS =
-      VtkCells.TAG_ARRAYS.stream().map(name -> "CellData/" + name).toList();
-  private static final String JOINS = "FieldData/" + Joins.VTU_ARRAY;
-
-  /** An array "boundary: wall" holds the tag of the boundary "wall". */
-  static final String BOUNDARY_NAME = "boundary: ";
-
-  private static final String NAME_PREFIX = "FieldData/" + BOUNDARY_NAME;
+  private static final String AT_CELLS = "CellData/";
+  private static final String FIELD = "FieldData/";
 
   private final VtuDocument document;
   private final VtuArrays arrays;
@@ -29,18 +20,21 @@ final class VtuReader {
   }
 
   static Grid read(String source, byte[] bytes) {
-    return new VtuReader(source, bytes).readPiece().finish("");
+    return new VtuReader(source, bytes).readPiece();
   }
 
   private static boolean isWanted(String key) {
     return key.startsWith("Points/")
         || key.startsWith("Cells/")
-        || key.startsWith(NAME_PREFIX)
-        || key.equals(JOINS)
-        || TAG_ARRAYS.contains(key);
+        || (key.startsWith(FIELD) && VtkCells.isFieldArray(nameOf(key)))
+        || (key.startsWith(AT_CELLS) && VtkCells.isCellArray(nameOf(key)));
   }
 
-  private Draft readPiece() {
+  private static String nameOf(String key) {
+    return key.substring(key.indexOf('/') + 1);
+  }
+
+  private Grid readPiece() {
     int points = count("NumberOfPoints");
     int cells = count("NumberOfCells");
     draft.expect(points, cells, 0);
@@ -48,14 +42,7 @@ final class VtuReader {
     for (int point = 0; point < points; point++) {
       draft.node(point, xyz[3 * point], xyz[3 * point + 1], xyz[3 * point + 2]);
     }
-    if (cells > 0) {
-      readCells(cells);
-    }
-    if (document.arrays.containsKey(JOINS)) {
-      Joins.apply(
-          arrays.read(JOINS, document.count(document.array(JOINS), "NumberOfTuples")), draft);
-    }
-    return draft;
+    return cells > 0 ? readCells(cells) : draft.finish("");
   }
 
   private int count(String attribute) {
@@ -72,30 +59,21 @@ final class VtuReader {
     return (int) Math.min(count, Integer.MAX_VALUE);
   }
 
-  private void readCells(int count) {
+  private Grid readCells(int count) {
     double[] types = arrays.read("Cells/types", count);
     double[] ends = arrays.read("Cells/offsets", count);
     double[] nodes = arrays.read("Cells/connectivity", (long) ends[count - 1]);
-    VtkCells.add(draft, types, ends, nodes, readTags(count), readNames());
-  }
-
-  private double[] readTags(int count) {
-    for (String key : TAG_ARRAYS) {
-      if (document.arrays.containsKey(key)) {
-        return arrays.read(key, count);
-      }
-    }
-    return new double[count];
-  }
-
-  private Map<Long, String> readNames() {
-    Map<Long, String> names = new HashMap<>();
+    VtkCells cells = new VtkCells(draft);
     for (String key : document.arrays.keySet()) {
-      if (key.startsWith(NAME_PREFIX)) {
-        names.put((long) arrays.read(key, 1)[0], key.substring(NAME_PREFIX.length()));
+      String name = nameOf(key);
+      if (key.startsWith(AT_CELLS)) {
+        cells.addCellArray(name, arrays.readTuples(key, count));
+      } else if (key.startsWith(FIELD)) {
+        boolean isTag = name.startsWith(VtkCells.BOUNDARY_NAME);
+        cells.addFieldArray(name, isTag ? arrays.read(key, 1) : arrays.readField(key));
       }
     }
-    return names;
+    return cells.finish(types, ends, nodes);
   }
 
   private GridFormatException refusal(String cause) {

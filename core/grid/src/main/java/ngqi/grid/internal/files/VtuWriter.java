@@ -8,19 +8,26 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
+import ngqi.grid.internal.NamedMesh;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.parallel.Workers;
 
 /**
- * Writes a grid with arrays of numbers as VTU, in base64 and zlib. The file's cells are the
- * tetrahedra and then the boundary faces, whose array "boundary" numbers their names from 1.
+ * Writes a grid with arrays of numbers as VTU, in base64 and zlib. {@link VtkLayout} says what the
+ * file's elements are. The array "boundary" numbers the names from 1: at faces in 3D, and at points
+ * in 2D.
  */
 public final class VtuWriter {
   private static final int BLOCK_BYTES = 1 << 20;
@@ -29,6 +36,7 @@ public final class VtuWriter {
       String name, boolean whole, int tuples, int components, IntToDoubleFunction value) {}
 
   private final Mesh mesh;
+  private final VtkLayout layout;
   private final int elements;
   private final List<Array> fieldData = new ArrayList<>();
   private final List<Array> pointData = new ArrayList<>();
@@ -36,19 +44,61 @@ public final class VtuWriter {
 
   public VtuWriter(Grid grid) {
     mesh = GridView.meshOf(grid);
-    elements = mesh.cellCount + mesh.faceCount - mesh.interiorFaceCount;
-    int[] tags = new int[elements];
-    for (int i = 0; i < grid.boundaryNames().size(); i++) {
-      int tag = i + 1;
-      String name = grid.boundaryNames().get(i);
-      fieldData.add(new Array(VtuReader.BOUNDARY_NAME + name, true, 1, 1, k -> tag));
-      for (int face : grid.boundaryFaces(name)) {
-        tags[mesh.cellCount + face - mesh.interiorFaceCount] = tag;
-      }
-    }
-    cellData.add(new Array("boundary", true, elements, 1, i -> tags[i]));
+    layout = new VtkLayout(mesh);
+    elements = layout.elementCount;
+    NamedMesh named = GridView.of(grid).named;
+    addNames(named);
     if (!mesh.shifts().isEmpty()) {
       addNumbers(Joins.VTU_ARRAY, Joins.of(mesh));
+    }
+    if (!named.links().isEmpty()) {
+      addNumbers(Joins.VTU_LINKS, Joins.of(-1, named.links()));
+    }
+    if (mesh.slabAxis >= 0) {
+      addNumbers(
+          VtkLayout.SIDES,
+          mesh.node(layout.node(0, 0)).get(mesh.slabAxis),
+          mesh.node(layout.node(0, 1)).get(mesh.slabAxis));
+      int width = VtkLayout.CORNERS_WIDTH;
+      cellData.add(
+          new Array(
+              VtkLayout.CORNERS,
+              true,
+              elements,
+              width,
+              i -> layout.slabCorner(i / width, i % width)));
+    }
+  }
+
+  private void addNames(NamedMesh named) {
+    Map<String, Integer> tags = new HashMap<>();
+    for (String name : named.groups()) {
+      int tag = tags.size() + 1;
+      tags.put(name, tag);
+      fieldData.add(new Array(VtkCells.BOUNDARY_NAME + name, true, 1, 1, k -> tag));
+    }
+    int most = named.faceGroups().stream().mapToInt(List::size).max().orElse(1);
+    int width = most * layout.facesEach;
+    IntToDoubleFunction tag =
+        i -> {
+          int face = layout.face(i / width, i % width / most);
+          List<String> groups = face < 0 ? List.of() : named.groupsOf(face);
+          return i % most < groups.size() ? tags.getOrDefault(groups.get(i % most), 0) : 0;
+        };
+    boolean flat = mesh.slabAxis >= 0;
+    cellData.add(
+        new Array("boundary", true, elements, 1, i -> flat ? 0 : tag.applyAsDouble(width * i)));
+    if (width > 1) {
+      cellData.add(new Array(VtkCells.GROUPS, true, elements, width, tag));
+    }
+    if (flat) {
+      int[] atPoints = new int[layout.pointCount];
+      for (int i = 3 * mesh.interiorFaceCount; i < mesh.faceNodes.length; i++) {
+        int point = layout.point(mesh.faceNodes[i]);
+        int own = tags.getOrDefault(named.groupsOf(i / 3).get(0), 0);
+        atPoints[point] = Math.max(atPoints[point], own);
+      }
+      pointData.add(new Array("boundary", true, atPoints.length, 1, i -> atPoints[i]));
     }
   }
 
@@ -59,12 +109,77 @@ public final class VtuWriter {
 
   /** {@code value} is given components × node + component. */
   public void addAtNodes(String name, int components, IntToDoubleFunction value) {
-    pointData.add(new Array(name, false, mesh.nodeCount, components, value));
+    IntToDoubleFunction atPoints =
+        i ->
+            mean(
+                layout.nodesEach,
+                k ->
+                    value.applyAsDouble(
+                        components * layout.node(i / components, k) + i % components));
+    pointData.add(new Array(name, false, layout.pointCount, components, atPoints));
   }
 
-  /** {@code value} is given components × element + component, for cells and then boundary faces. */
+  /**
+   * {@code value} is given components × element + component, for the grid's cells and then its
+   * boundary faces. In 2D, a triangle shows the mean of its three cells.
+   */
   public void addAtElements(String name, int components, IntToDoubleFunction value) {
-    cellData.add(new Array(name, false, elements, components, value));
+    IntToDoubleFunction atElements =
+        i ->
+            mean(
+                layout.cellsEach,
+                k ->
+                    value.applyAsDouble(
+                        components * layout.cell(i / components, k) + i % components));
+    cellData.add(new Array(name, false, elements, components, atElements));
+  }
+
+  /**
+   * {@code value} is given components × face + component, for boundary faces. Elsewhere the array
+   * is zero. In 2D, a point shows the mean over the edges beside it, weighted by their lengths.
+   */
+  public void addOnBoundary(String name, int components, IntToDoubleFunction value) {
+    if (mesh.slabAxis < 0) {
+      int first = components * mesh.cellCount;
+      int shift = components * mesh.interiorFaceCount - first;
+      addAtElements(name, components, i -> i < first ? 0 : value.applyAsDouble(i + shift));
+      return;
+    }
+    double[] sums = new double[components * layout.pointCount];
+    double[] areas = new double[layout.pointCount];
+    for (int face = mesh.interiorFaceCount; face < mesh.faceCount; face++) {
+      double area = mesh.normal(face, new double[3]);
+      IntStream corners = Arrays.stream(mesh.faceNodes, 3 * face, 3 * face + 3);
+      for (int point : corners.map(layout::point).distinct().toArray()) {
+        areas[point] += area;
+        for (int k = 0; k < components; k++) {
+          sums[components * point + k] += area * value.applyAsDouble(components * face + k);
+        }
+      }
+    }
+    IntToDoubleFunction mean = i -> sums[i] == 0 ? 0 : sums[i] / areas[i / components];
+    pointData.add(new Array(name, false, layout.pointCount, components, mean));
+  }
+
+  /** Numbers that {@link SavedCells} gives back exactly. A triangle holds those of three cells. */
+  public void addAtCells(String name, int components, double[] values) {
+    int width = components * layout.cellsEach;
+    IntToDoubleFunction value =
+        i ->
+            i / width < layout.cellCount
+                ? values[
+                    components * layout.cell(i / width, i % width / components) + i % components]
+                : 0;
+    cellData.add(new Array(name, false, elements, width, value));
+  }
+
+  private static double mean(int count, IntToDoubleFunction value) {
+    double first = value.applyAsDouble(0);
+    double mean = first;
+    for (int k = 1; k < count; k++) {
+      mean += (value.applyAsDouble(k) - first) / count;
+    }
+    return mean;
   }
 
   public void writeTo(OutputStream out) throws IOException {
@@ -76,21 +191,23 @@ public final class VtuWriter {
     section(out, "FieldData", fieldData);
     print(
         out,
-        "<Piece NumberOfPoints=\"" + mesh.nodeCount + "\" NumberOfCells=\"" + elements + "\">\n");
+        "<Piece NumberOfPoints=\""
+            + layout.pointCount
+            + "\" NumberOfCells=\""
+            + elements
+            + "\">\n");
     section(out, "PointData", pointData);
     section(out, "CellData", cellData);
-    section(
-        out, "Points", List.of(new Array("Points", false, mesh.nodeCount, 3, i -> mesh.xyz[i])));
-    int cells = mesh.cellCount;
-    int shift = 3 * mesh.interiorFaceCount - 4 * cells;
-    IntToDoubleFunction corner = i -> i < 4 * cells ? mesh.cellNodes[i] : mesh.faceNodes[i + shift];
+    double[] xyz = MidPlane.of(mesh).nodes;
+    IntToDoubleFunction coordinate = i -> xyz[3 * layout.node(i / 3, 0) + i % 3];
+    section(out, "Points", List.of(new Array("Points", false, layout.pointCount, 3, coordinate)));
     section(
         out,
         "Cells",
         List.of(
-            new Array("connectivity", true, 3 * elements + cells, 1, corner),
-            new Array("offsets", true, elements, 1, i -> 3 * (i + 1) + Math.min(i + 1, cells)),
-            new Array("types", true, elements, 1, i -> i < cells ? 10 : 5)));
+            new Array("connectivity", true, layout.end(elements - 1), 1, layout::corner),
+            new Array("offsets", true, elements, 1, layout::end),
+            new Array("types", true, elements, 1, layout::type)));
     print(out, "</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
   }
 
