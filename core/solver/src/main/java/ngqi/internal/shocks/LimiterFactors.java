@@ -1,14 +1,7 @@
 package ngqi.internal.shocks;
 
-import static ngqi.internal.euler.Euler.SIZE;
-import static ngqi.internal.shocks.NeighborBounds.DENSITY_RANGE;
-import static ngqi.internal.shocks.NeighborBounds.GREATEST;
-import static ngqi.internal.shocks.NeighborBounds.JUMP;
 import static ngqi.internal.shocks.NeighborBounds.LEAST;
-import static ngqi.internal.shocks.NeighborBounds.PER_NODE;
 
-import ngqi.internal.euler.Euler;
-import ngqi.internal.euler.EulerLaw;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Workspace;
 import ngqi.internal.parallel.Loop;
@@ -19,16 +12,10 @@ import ngqi.internal.parallel.Loop;
  * <p>Nishikawa's ε, which spares smooth flow, is a power of the cell's size and so depends on the
  * grid's units. Here it is read off the flow instead. Where the flow is resolved, the jumps between
  * the two sides of a face are O(h³) and the range of the cells nearby is O(h); at a discontinuity
- * they are alike. So ε = threshold × (ρ, c or p) + increment × (range / (20 jump))².
+ * they are alike. So ε = threshold × (the variable's scale) + increment × (range / (20 jump))².
  */
-public final class LimiterFactors implements Loop.Body {
+public abstract class LimiterFactors implements Loop.Body {
   public static final double SMOOTH_RATIO = 20;
-
-  /**
-   * Next to a jump in density, perturbations in the velocity up to this fraction of it are left
-   * alone.
-   */
-  private static final double VELOCITY_ALLOWANCE = 0.02;
 
   /**
    * The cells that share a node reach twice as far as those across a face, so half their range
@@ -36,7 +23,7 @@ public final class LimiterFactors implements Loop.Body {
    */
   public static final double ROOM = 0.5;
 
-  /** With the fall-back on, a face keeps at least a fifth of its cell's density and pressure. */
+  /** With the fall-back on, a face keeps at least a fifth of a positive variable. */
   private static final double MOST_DROP = 0.8;
 
   public final LimiterState limiterState;
@@ -46,9 +33,10 @@ public final class LimiterFactors implements Loop.Body {
 
   public final double threshold;
 
-  private final Euler euler;
-  private final Mesh mesh;
-  private final double[] values;
+  final Mesh mesh;
+  final double[] values;
+  final int size;
+
   private final double[] faceStates;
   private final double[] aroundNodes;
   private final boolean guardsPositivity;
@@ -60,7 +48,7 @@ public final class LimiterFactors implements Loop.Body {
     function = options.function();
     threshold = options.threshold();
     guardsPositivity = options.guardsPositivity();
-    euler = EulerLaw.of(work);
+    size = work.w.size;
     mesh = work.mesh;
     values = work.w.values;
     faceStates = bounds.faceStates;
@@ -68,27 +56,22 @@ public final class LimiterFactors implements Loop.Body {
   }
 
   @Override
-  public void run(int from, int to) {
+  public final void run(int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      double sound = euler.soundSpeed(values, SIZE * cell);
       double least = limiterState.ceiling(cell);
-      double velocityLevel = velocityThreshold(cell);
-      for (int v = 0; v < SIZE && least > 0; v++) {
-        double factor = factor(cell, v, sound, v == 0 || v == 4 ? threshold : velocityLevel);
+      for (int v = 0; v < size && least > 0; v++) {
+        double factor = factor(cell, v);
         least = factor < least ? factor : least;
       }
       limiterState.askFactor(cell, least);
     }
   }
 
-  /** It grows with the largest range of the density around one of the cell's nodes. */
-  public double velocityThreshold(int cell) {
-    double most = 0;
-    for (int i = 4 * cell; i < 4 * cell + 4; i++) {
-      most = Math.max(most, aroundNodes[PER_NODE * mesh.cellNodes[i] + DENSITY_RANGE]);
-    }
-    return threshold + VELOCITY_ALLOWANCE * most;
-  }
+  /** Whether a variable must stay positive, as a density must. */
+  abstract boolean isPositive(int v);
+
+  /** The increment of a variable in a cell that is too small to limit. */
+  abstract double floor(int cell, int v);
 
   /** The φ that keeps a density or a pressure positive, given its largest fall to a face. */
   public double positiveFactor(double center, double fall) {
@@ -96,8 +79,8 @@ public final class LimiterFactors implements Loop.Body {
   }
 
   /** φ falls as an increment grows, so only the largest rise and the largest fall can decide it. */
-  private double factor(int cell, int v, double sound, double level) {
-    double center = values[SIZE * cell + v];
+  private double factor(int cell, int v) {
+    double center = values[size * cell + v];
     double rise = 0;
     double fall = 0;
     double above = 0;
@@ -105,25 +88,24 @@ public final class LimiterFactors implements Loop.Body {
     double jump = 0;
     for (int corner = 0; corner < 4; corner++) {
       int side = mesh.cellSides[4 * cell + corner];
-      double own = faceStates[SIZE * side + v];
+      double own = faceStates[size * side + v];
       double fraction = limiterState.shrinkage(side / 2);
-      double increment = own + fraction * (faceStates[SIZE * (side ^ 1) + v] - own) - center;
-      int at = PER_NODE * mesh.cellNodes[4 * cell + corner] + v;
+      double increment = own + fraction * (faceStates[size * (side ^ 1) + v] - own) - center;
+      int at = bounds.perNode * mesh.cellNodes[4 * cell + corner] + v;
       rise = Math.max(rise, increment);
       fall = Math.max(fall, -increment);
       below = Math.max(below, center - aroundNodes[at + LEAST]);
-      above = Math.max(above, aroundNodes[at + GREATEST] - center);
-      jump += aroundNodes[at + JUMP] / 4;
+      above = Math.max(above, aroundNodes[at + bounds.greatest] - center);
+      jump += aroundNodes[at + bounds.jump] / 4;
     }
-    boolean positive = v == 0 || v == 4;
-    double factor = positive ? positiveFactor(center, fall) : 1;
-    if (Double.isFinite(jump + sound) && (ROOM * above < 2 * rise || ROOM * below < 2 * fall)) {
+    double factor = isPositive(v) ? positiveFactor(center, fall) : 1;
+    if (Double.isFinite(jump) && (ROOM * above < 2 * rise || ROOM * below < 2 * fall)) {
       double range = above + below;
       double smoothness =
           range
               * range
               / (SMOOTH_RATIO * SMOOTH_RATIO * jump + 1e-10 * range * range + Double.MIN_NORMAL);
-      double floor = level * (positive ? Math.abs(center) : sound);
+      double floor = floor(cell, v);
       factor = Math.min(factor, function.factor(ROOM * above, rise, floor + smoothness * rise));
       factor = Math.min(factor, function.factor(ROOM * below, fall, floor + smoothness * fall));
     }

@@ -17,7 +17,7 @@ public interface LimiterKernels {
     return plain;
   }
 
-  default Loop.Body factors(LimiterFactors plain) {
+  default Loop.Body factors(GasLimiterFactors plain) {
     return plain;
   }
 }

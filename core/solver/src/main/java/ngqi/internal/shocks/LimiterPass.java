@@ -21,9 +21,16 @@ public final class LimiterPass implements SlopeLimiter {
 
   private final double[] values;
   private final @Nullable Loop shocks;
+  private final @Nullable VariableScales scales;
 
+  /** {@code scales} is null for a gas. Only that has a pressure, and so a shock sensor. */
   public LimiterPass(
-      Workspace work, LimiterState state, LimiterOptions options, LimiterKernels kernels) {
+      Workspace work,
+      LimiterState state,
+      LimiterOptions options,
+      LimiterKernels kernels,
+      @Nullable VariableScales scales) {
+    this.scales = scales;
     this.state = state;
     values = work.w.values;
     bounds = new NeighborBounds(work);
@@ -38,10 +45,17 @@ public final class LimiterPass implements SlopeLimiter {
     nodeBounds =
         new Loop(
             workers, mesh.nodeCount, 64, () -> kernels.nodeBounds(bounds, bounds::surveyNodes));
-    ShockSensor sensor = new ShockSensor(EulerLaw.of(work).gamma, mesh, state, bounds.aroundNodes);
-    shocks = options.findsShocks() ? new Loop(workers, mesh.cellCount, () -> sensor) : null;
-    LimiterFactors plain = new LimiterFactors(work, state, bounds, options);
-    factors = new Loop(workers, mesh.cellCount, () -> kernels.factors(plain));
+    if (scales == null) {
+      ShockSensor sensor =
+          new ShockSensor(EulerLaw.of(work).gamma, mesh, state, bounds.aroundNodes);
+      shocks = options.findsShocks() ? new Loop(workers, mesh.cellCount, () -> sensor) : null;
+      GasLimiterFactors plain = new GasLimiterFactors(work, state, bounds, options);
+      factors = new Loop(workers, mesh.cellCount, () -> kernels.factors(plain));
+    } else {
+      shocks = null;
+      LimiterFactors plain = new LawLimiterFactors(work, state, bounds, options, scales);
+      factors = new Loop(workers, mesh.cellCount, () -> plain);
+    }
   }
 
   @Override
@@ -65,6 +79,9 @@ public final class LimiterPass implements SlopeLimiter {
     nodeBounds.run();
     if (shocks != null) {
       shocks.run();
+    }
+    if (scales != null) {
+      scales.update();
     }
     factors.run();
   }

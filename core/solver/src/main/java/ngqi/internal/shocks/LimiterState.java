@@ -12,7 +12,7 @@ import ngqi.internal.mesh.Mesh;
 /**
  * Each cell's limiter factor φ, and its level of fall-back.
  *
- * <p>One φ serves all five variables, which overshoots far less than one for each. It scales the
+ * <p>One φ serves all variables, which overshoots far less than one for each. It scales the
  * increments to the faces, and also the flux correction and the mass correction: they are made of
  * the same unlimited gradients, and would otherwise bring the oscillations back.
  */

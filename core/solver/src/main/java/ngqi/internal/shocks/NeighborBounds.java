@@ -9,14 +9,14 @@ import ngqi.internal.parallel.Loop;
 
 /** What the limiter and the shock sensor know of the flow around each cell. */
 public final class NeighborBounds {
-  // The layout of aroundNodes. The first three have five numbers each, one for each variable.
+  // The layout of aroundNodes for a gas. The first three have a number for each variable.
   public static final int LEAST = 0;
   public static final int GREATEST = SIZE;
   public static final int JUMP = 2 * SIZE;
   public static final int DENSITY_RANGE = 3 * SIZE;
   public static final int PER_NODE = DENSITY_RANGE + 1;
 
-  /** Five for each side of each face: the unlimited state there. */
+  /** For each side of each face, the unlimited state there. */
   public final double[] faceStates;
 
   /** For each cell and variable, the mean squared jump at its faces. */
@@ -24,10 +24,16 @@ public final class NeighborBounds {
 
   /**
    * For each node, over the cells around it: the least and the greatest values, the mean of {@link
-   * #jumps}, and the range of the density over its top.
+   * #jumps}, and the range of the first variable, a gas's density, over its top.
    */
   public final double[] aroundNodes;
 
+  // The same layout, for this law's number of variables.
+  final int greatest;
+  final int jump;
+  final int perNode;
+
+  private final int size;
   private final Workspace work;
   private final Mesh mesh;
   private final double[] values;
@@ -36,36 +42,40 @@ public final class NeighborBounds {
     this.work = work;
     mesh = work.mesh;
     values = work.w.values;
-    faceStates = Loop.array(2 * SIZE * mesh.faceCount);
+    size = work.w.size;
+    greatest = size;
+    jump = 2 * size;
+    perNode = 3 * size + 1;
+    faceStates = Loop.array(2 * size * mesh.faceCount);
     // The residual overwrites it only after the limiter is done.
     jumps = work.outflow;
-    aroundNodes = Loop.array(PER_NODE * mesh.nodeCount);
+    aroundNodes = Loop.array(perNode * mesh.nodeCount);
   }
 
   /** This and the next two fill the three arrays, in this order. */
   Loop.Body interpolating() {
     Interpolator interpolator = new Interpolator(work.w, work.spatial.interpolation());
-    double[] left = new double[SIZE];
-    double[] right = new double[SIZE];
+    double[] left = new double[size];
+    double[] right = new double[size];
     return (from, to) -> {
       for (int face = from; face < to; face++) {
         interpolator.toFace(face, left, right);
-        System.arraycopy(left, 0, faceStates, SIZE * 2 * face, SIZE);
-        System.arraycopy(right, 0, faceStates, SIZE * (2 * face + 1), SIZE);
+        System.arraycopy(left, 0, faceStates, size * 2 * face, size);
+        System.arraycopy(right, 0, faceStates, size * (2 * face + 1), size);
       }
     };
   }
 
   void findJumps(int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      for (int v = 0; v < SIZE; v++) {
+      for (int v = 0; v < size; v++) {
         double sum = 0;
         for (int corner = 0; corner < 4; corner++) {
           int side = mesh.cellSides[4 * cell + corner];
-          double jump = faceStates[SIZE * side + v] - faceStates[SIZE * (side ^ 1) + v];
-          sum += jump * jump;
+          double step = faceStates[size * side + v] - faceStates[size * (side ^ 1) + v];
+          sum += step * step;
         }
-        jumps[SIZE * cell + v] = sum / 4;
+        jumps[size * cell + v] = sum / 4;
       }
     }
   }
@@ -74,19 +84,19 @@ public final class NeighborBounds {
     for (int node = from; node < to; node++) {
       int first = mesh.nodeCellStart[node];
       int end = mesh.nodeCellStart[node + 1];
-      for (int v = 0; v < SIZE; v++) {
+      for (int v = 0; v < size; v++) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
-        double jump = 0;
+        double sum = 0;
         for (int i = first; i < end; i++) {
-          int at = SIZE * mesh.nodeCells[i] + v;
+          int at = size * mesh.nodeCells[i] + v;
           low = values[at] < low ? values[at] : low;
           high = values[at] > high ? values[at] : high;
-          jump += jumps[at];
+          sum += jumps[at];
         }
-        aroundNodes[PER_NODE * node + LEAST + v] = low;
-        aroundNodes[PER_NODE * node + GREATEST + v] = high;
-        aroundNodes[PER_NODE * node + JUMP + v] = jump / (end - first);
+        aroundNodes[perNode * node + LEAST + v] = low;
+        aroundNodes[perNode * node + greatest + v] = high;
+        aroundNodes[perNode * node + jump + v] = sum / (end - first);
       }
       findDensityRange(node);
     }
@@ -94,7 +104,7 @@ public final class NeighborBounds {
 
   /** From the node's least and greatest values. */
   public void findDensityRange(int node) {
-    int at = PER_NODE * node;
-    aroundNodes[at + DENSITY_RANGE] = 1 - aroundNodes[at + LEAST] / aroundNodes[at + GREATEST];
+    int at = perNode * node;
+    aroundNodes[at + perNode - 1] = 1 - aroundNodes[at + LEAST] / aroundNodes[at + greatest];
   }
 }

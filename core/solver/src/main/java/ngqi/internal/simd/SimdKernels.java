@@ -18,7 +18,7 @@ import ngqi.internal.method.SlopeLimiter;
 import ngqi.internal.method.Stages;
 import ngqi.internal.method.Workspace;
 import ngqi.internal.parallel.Loop;
-import ngqi.internal.shocks.LimiterFactors;
+import ngqi.internal.shocks.GasLimiterFactors;
 import ngqi.internal.shocks.LimiterPass;
 import ngqi.internal.shocks.LimiterState;
 import ngqi.internal.shocks.NeighborBounds;
@@ -134,7 +134,7 @@ public final class SimdKernels implements Backend {
   }
 
   @Override
-  public Loop.Body factors(LimiterFactors plain) {
+  public Loop.Body factors(GasLimiterFactors plain) {
     return usable ? new VectorLimiter(work, plain) : plain;
   }
 

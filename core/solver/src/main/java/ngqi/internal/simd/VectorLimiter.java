@@ -18,6 +18,7 @@ import ngqi.internal.euler.EulerLaw;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Workspace;
 import ngqi.internal.parallel.Loop;
+import ngqi.internal.shocks.GasLimiterFactors;
 import ngqi.internal.shocks.LimiterFactors;
 import ngqi.internal.shocks.LimiterFunction;
 import ngqi.internal.shocks.LimiterState;
@@ -41,7 +42,7 @@ final class VectorLimiter implements Loop.Body {
   /** Added to an increment, so that uniform flow is no special case. Its 5th power is normal. */
   private static final double TINY = 1e-50;
 
-  private final LimiterFactors limiter;
+  private final GasLimiterFactors limiter;
   private final LimiterState limiterState;
   private final Euler euler;
   private final Mesh mesh;
@@ -59,7 +60,7 @@ final class VectorLimiter implements Loop.Body {
   private final double power1;
   private final double power2;
 
-  VectorLimiter(Workspace work, LimiterFactors limiter) {
+  VectorLimiter(Workspace work, GasLimiterFactors limiter) {
     this.limiter = limiter;
     limiterState = limiter.limiterState;
     euler = EulerLaw.of(work);

@@ -1,6 +1,7 @@
 package ngqi.internal.sources;
 
 import java.util.function.Supplier;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.formula.Sampler;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Workspace;
@@ -9,6 +10,7 @@ import ngqi.internal.parallel.Loop;
 /** A source that is given in space and time, in each cell, at one time after another. */
 public final class CellSource {
   private final Mesh mesh;
+  private final MidPlane plane;
   private final int size;
   private final double[] values;
   private final double[] atNodes;
@@ -21,6 +23,7 @@ public final class CellSource {
    */
   public CellSource(Workspace work, Supplier<Sampler> samplerOfThread, boolean averaged) {
     mesh = work.mesh;
+    plane = MidPlane.of(mesh);
     size = work.w.size;
     values = new double[size * mesh.cellCount];
     atNodes = new double[averaged ? size * mesh.nodeCount : 0];
@@ -40,14 +43,14 @@ public final class CellSource {
   }
 
   private Loop.Body samplingNodes(Sampler sampler) {
-    return (from, to) -> sampler.sample(mesh.xyz, from, to, time, atNodes);
+    return (from, to) -> sampler.sample(plane.nodes, from, to, time, atNodes);
   }
 
   private Loop.Body samplingCells(Sampler sampler) {
     double[] corners = new double[4];
     return (from, to) -> {
-      sampler.sample(mesh.centroids, from, to, time, values);
-      Sampler.requireFinite("The source", mesh.centroids, from, to, values, size);
+      sampler.sample(plane.centroids, from, to, time, values);
+      Sampler.requireFinite("The source", plane.centroids, from, to, values, size);
       for (int cell = from; cell < to && atNodes.length > 0; cell++) {
         for (int v = 0; v < size; v++) {
           for (int i = 0; i < 4; i++) {

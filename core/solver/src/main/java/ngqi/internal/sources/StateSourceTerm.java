@@ -1,6 +1,7 @@
 package ngqi.internal.sources;
 
 import java.util.function.IntToDoubleFunction;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.CellTerm;
 import ngqi.internal.method.Interpolator;
@@ -13,6 +14,7 @@ import ngqi.internal.method.Workspace;
 public final class StateSourceTerm implements CellTerm {
   private final Workspace work;
   private final Mesh mesh;
+  private final MidPlane plane;
   private final int size;
   private final PointSource source;
   private final IntToDoubleFunction factorOfCell;
@@ -29,6 +31,7 @@ public final class StateSourceTerm implements CellTerm {
     this.source = source;
     this.factorOfCell = factorOfCell;
     mesh = work.mesh;
+    plane = MidPlane.of(mesh);
     size = work.w.size;
     interpolator = new Interpolator(work.w, Interpolator.Rule.NGQI);
     cornerStates = new double[4][size];
@@ -49,9 +52,9 @@ public final class StateSourceTerm implements CellTerm {
 
   /** A cell's source, in an array that the next call overwrites. */
   public double[] inCell(int cell) {
-    source.evaluate(mesh.centroids, cell, work.w.values, size * cell, work.time(), value);
+    source.evaluate(plane.centroids, cell, work.w.values, size * cell, work.time(), value);
     if (work.law.isPhysical(work.w.values, size * cell)) {
-      source.check(mesh.centroids, cell, value);
+      source.check(plane.centroids, cell, value);
     }
     double factor = factorOfCell.applyAsDouble(cell);
     if (factor > 0 && evaluateAtCorners(cell)) {
@@ -73,7 +76,7 @@ public final class StateSourceTerm implements CellTerm {
         return false;
       }
       int node = mesh.cellNodes[4 * cell + i];
-      source.evaluate(mesh.xyz, node, cornerStates[i], 0, work.time(), cornerSources[i]);
+      source.evaluate(plane.nodes, node, cornerStates[i], 0, work.time(), cornerSources[i]);
     }
     return true;
   }
@@ -86,7 +89,7 @@ public final class StateSourceTerm implements CellTerm {
   /** It only steers the iteration, so an infinite slope, as of a root at zero, is left out. */
   @Override
   public double[] jacobian(int cell) {
-    source.differentiate(mesh.centroids, cell, work.w.values, size * cell, work.time(), slopes);
+    source.differentiate(plane.centroids, cell, work.w.values, size * cell, work.time(), slopes);
     for (int i = 0; i < slopes.length; i++) {
       slopes[i] = Double.isFinite(slopes[i]) ? -slopes[i] : 0;
     }

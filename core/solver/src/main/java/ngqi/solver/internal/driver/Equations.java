@@ -13,6 +13,7 @@ import ngqi.internal.method.FaceTerm;
 import ngqi.internal.method.Residual;
 import ngqi.internal.method.Workspace;
 import ngqi.internal.shocks.LimiterState;
+import ngqi.internal.shocks.VariableScales;
 import ngqi.internal.simd.Backend;
 import ngqi.internal.sources.CellSource;
 import ngqi.internal.sources.PointSource;
@@ -49,6 +50,11 @@ public interface Equations {
 
   default Backend backend(Workspace work) {
     return Backend.PLAIN;
+  }
+
+  /** Empty for a gas, whose variables the limiter knows. */
+  default Optional<VariableScales> limiterScales(Workspace work) {
+    return Optional.empty();
   }
 
   default Optional<Supplier<FaceTerm>> wallFlux(Workspace work) {

@@ -72,7 +72,12 @@ public final class Model {
     limiter =
         state == null
             ? null
-            : new LimiterPass(work, state, Schemes.limiterOptions(scheme), backend);
+            : new LimiterPass(
+                work,
+                state,
+                Schemes.limiterOptions(scheme),
+                backend,
+                equations.limiterScales(work).orElse(null));
     residual = new Residual(work, parts(), backend);
   }
 
