@@ -63,7 +63,6 @@ class LawRefusalTest {
     assertRefused(() -> problem.withOtherBoundaries("outside w = 1"), "\"outside w\"");
     assertRefused(() -> LawSolver.of(problem, SQUARE, SCHEME), "no condition on [bottom");
     LawProblem closed = problem.withOtherBoundaries("outside u = 1");
-    assertRefused(() -> LawSolver.of(closed, SQUARE, Scheme.NGQI2_FC_LIMITED), "limiter");
     assertRefused(() -> LawSolver.of(closed, SQUARE, SCHEME.withFlux(Fluxes.HLLC)), "numerical u");
     assertRefused(
         () -> LawSolver.of(closed.withInitial("u = log(x - 0.5)"), SQUARE, SCHEME),

@@ -1,31 +1,52 @@
 package ngqi.law;
 
 import java.util.function.Supplier;
-import ngqi.internal.formula.Graph;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.ConservationLaw;
 import ngqi.internal.method.Quadrature;
+import ngqi.internal.shocks.LimiterState;
+import org.jspecify.annotations.Nullable;
 
 /** A user's law as the method sees it. Its variables are the conserved ones. For one thread. */
 final class FormulaLaw implements ConservationLaw {
   private final Terms terms;
   private final int size;
+  private final LawBoundaries boundaries;
   private final Mesh mesh;
-  private final LawBoundaries clock;
-  private final double[] inputs;
+  private final @Nullable LimiterState limiter;
+  private final Domain domain;
+  private final Inputs inputs;
   private final Supplier<double[]> numerical;
+  private final Supplier<double[]> rusanov;
   private final Supplier<double[]> jacobians;
   private final Supplier<double[]> fluxChange;
 
-  FormulaLaw(LawTapes tapes, Mesh mesh, LawBoundaries clock) {
+  private final double[] atNode;
+
+  // Of the face that had its numerical flux last: its mean state, and a condition that may give a
+  // flux.
+  private final double[] mean;
+  private @Nullable FaceCondition condition;
+
+  FormulaLaw(
+      LawTapes tapes,
+      Mesh mesh,
+      LawBoundaries boundaries,
+      @Nullable LimiterState limiter,
+      Domain domain) {
     terms = tapes.terms;
     size = terms.size;
+    this.boundaries = boundaries;
     this.mesh = mesh;
-    this.clock = clock;
-    inputs = terms.newInputs();
-    numerical = tapes.numerical.evaluator(inputs);
-    jacobians = tapes.jacobians.evaluator(inputs);
-    fluxChange = tapes.fluxChange.evaluator(inputs);
+    this.limiter = limiter;
+    mean = new double[size];
+    atNode = new double[size];
+    this.domain = domain;
+    inputs = new Inputs(terms, mesh);
+    numerical = tapes.numerical.evaluator(inputs.values);
+    rusanov = tapes.rusanov.evaluator(inputs.values);
+    jacobians = tapes.jacobians.evaluator(inputs.values);
+    fluxChange = tapes.fluxChange.evaluator(inputs.values);
   }
 
   @Override
@@ -41,11 +62,7 @@ final class FormulaLaw implements ConservationLaw {
 
   @Override
   public boolean isPhysical(double[] w, int at) {
-    double sum = 0;
-    for (int i = at; i < at + size; i++) {
-      sum += w[i];
-    }
-    return Double.isFinite(sum);
+    return domain.contains(w, at);
   }
 
   @Override
@@ -55,15 +72,32 @@ final class FormulaLaw implements ConservationLaw {
 
   @Override
   public void addFluxChange(int face, int node, double[] w, double[] dw, double[] n, double[] sum) {
-    for (int axis = 0; axis < 3; axis++) {
-      inputs[axis] = mesh.xyz[3 * node + axis];
-      inputs[Terms.STEP + axis] = inputs[axis] - mesh.faceCentroid(face, axis);
-    }
-    load(Terms.STATE, w, dw, n);
+    inputs.moveToNode(face, node, boundaries.time());
+    double factor = load(Terms.STATE, limiter == null ? w : limited(limiter, face, w), dw, n);
     double[] change = fluxChange.get();
+    double[] given = condition == null ? change : condition.change(face, node, w, dw);
     for (int v = 0; v < size; v++) {
-      sum[v] += Quadrature.FACE_WEIGHT * change[v];
+      sum[v] += Quadrature.FACE_WEIGHT * factor * (isGiven(v) ? given[v] : change[v]);
     }
+  }
+
+  /**
+   * Pulls a node's state toward the face's. Beside a jump it may have next to no depth, and a flux
+   * in conserved variables divides by that.
+   */
+  private double[] limited(LimiterState state, int face, double[] w) {
+    double factor =
+        Math.min(
+            state.factor(mesh.faceCells[2 * face]), state.factor(mesh.faceCells[2 * face + 1]));
+    for (int v = 0; v < size; v++) {
+      if (domain.isPositive(v) && w[v] < mean[v] / 2) {
+        factor = Math.min(factor, mean[v] / 2 / (mean[v] - w[v]));
+      }
+    }
+    for (int v = 0; v < size; v++) {
+      atNode[v] = mean[v] + factor * (w[v] - mean[v]);
+    }
+    return domain.contains(atNode, 0) ? atNode : mean;
   }
 
   /** Nothing is known of the units, and a variable may pass through zero. */
@@ -78,31 +112,60 @@ final class FormulaLaw implements ConservationLaw {
 
   @Override
   public double numericalFlux(int face, double[] left, double[] right, double[] n, double[] flux) {
-    mesh.faceCentroid(face, inputs);
-    load(terms.leftState, left, right, n);
-    double[] results = numerical.get();
-    System.arraycopy(results, 0, flux, 0, size);
-    return results[size];
+    double factor = moveTo(face, left, right, n);
+    double[] results = (needsSafeFlux(face) ? rusanov : numerical).get();
+    double speed = factor * results[size];
+    for (int v = 0; v < size; v++) {
+      mean[v] = face < mesh.interiorFaceCount ? (left[v] + right[v]) / 2 : left[v];
+      flux[v] = factor * results[v];
+      if (condition != null && isGiven(v)) {
+        flux[v] = condition.value(v);
+        speed = Math.max(speed, Math.abs(condition.slope(v, v)));
+      }
+    }
+    return speed;
   }
 
   /** Rusanov's stands in where the user's own flux has no finite slope, as at a root of zero. */
   @Override
   public void differentiateFlux(
       int face, double[] left, double[] right, double[] n, double[] columns) {
-    mesh.faceCentroid(face, inputs);
-    load(terms.leftState, left, right, n);
+    double factor = moveTo(face, left, right, n);
     double[] both = jacobians.get();
     double sum = 0;
     for (int i = 0; i < columns.length; i++) {
       sum += both[i];
     }
-    System.arraycopy(both, Double.isFinite(sum) ? 0 : columns.length, columns, 0, columns.length);
+    int first = Double.isFinite(sum) && !needsSafeFlux(face) ? 0 : columns.length;
+    for (int i = 0; i < columns.length; i++) {
+      columns[i] = factor * both[first + i];
+      if (condition != null && isGiven(i % size)) {
+        columns[i] = i / size < size ? condition.slope(i % size, i / size) : 0;
+      }
+    }
   }
 
-  private void load(int firstAt, double[] first, double[] second, double[] n) {
-    inputs[Graph.TIME] = clock.time();
-    System.arraycopy(n, 0, inputs, Terms.NORMAL, 3);
-    System.arraycopy(first, 0, inputs, firstAt, size);
-    System.arraycopy(second, 0, inputs, terms.rightState, size);
+  /** There Rusanov's flux replaces the user's own. */
+  private boolean needsSafeFlux(int face) {
+    return limiter != null && limiter.needsSafeFlux(face);
+  }
+
+  private boolean isGiven(int v) {
+    return condition != null && condition.given(v) == Condition.Given.FLUX;
+  }
+
+  private double moveTo(int face, double[] left, double[] right, double[] n) {
+    double time = boundaries.time();
+    condition =
+        boundaries.mayGiveFlux(face) ? boundaries.at(face, time, left, 0).linearize() : null;
+    inputs.moveToFace(face, time);
+    return load(terms.leftState, left, right, n);
+  }
+
+  /** Returns the factor of {@link Inputs#setNormal}. */
+  private double load(int firstAt, double[] first, double[] second, double[] n) {
+    inputs.setState(firstAt, first, 0);
+    inputs.setState(terms.rightState, second, 0);
+    return inputs.setNormal(n);
   }
 }

@@ -1,25 +1,24 @@
 package ngqi.law;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import ngqi.internal.formula.Graph;
+import ngqi.internal.mesh.Mesh;
 import ngqi.internal.sources.PointSource;
 
 /** A law's own source, with its derivatives. For one thread. */
 final class FormulaSource implements PointSource {
   private final int size;
-  private final boolean usesState;
-  private final double[] inputs;
+  private final LawTapes tapes;
+  private final Inputs inputs;
   private final Supplier<double[]> source;
   private final Supplier<double[]> jacobian;
 
-  FormulaSource(LawTapes tapes) {
-    Terms terms = tapes.terms;
-    size = terms.size;
-    usesState = Arrays.stream(terms.source).anyMatch(terms::usesState);
-    inputs = terms.newInputs();
-    source = tapes.source.evaluator(inputs);
-    jacobian = tapes.sourceJacobian.evaluator(inputs);
+  FormulaSource(LawTapes tapes, Mesh mesh) {
+    this.tapes = tapes;
+    size = tapes.terms.size;
+    inputs = new Inputs(tapes.terms, mesh);
+    source = tapes.source.evaluator(inputs.values);
+    jacobian = tapes.sourceJacobian.evaluator(inputs.values);
   }
 
   @Override
@@ -29,8 +28,18 @@ final class FormulaSource implements PointSource {
   }
 
   @Override
+  public boolean mayUseTime() {
+    return tapes.source.uses(Graph.TIME);
+  }
+
+  @Override
+  public boolean mayUseState() {
+    return tapes.sourceUsesState;
+  }
+
+  @Override
   public boolean hasJacobian() {
-    return usesState;
+    return tapes.sourceUsesState;
   }
 
   @Override
@@ -41,8 +50,7 @@ final class FormulaSource implements PointSource {
   }
 
   private void moveTo(double[] points, int point, double[] w, int at, double time) {
-    System.arraycopy(points, 3 * point, inputs, 0, 3);
-    inputs[Graph.TIME] = time;
-    System.arraycopy(w, at, inputs, Terms.STATE, size);
+    inputs.moveTo(points, point, time);
+    inputs.setState(Terms.STATE, w, at);
   }
 }

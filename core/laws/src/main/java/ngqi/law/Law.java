@@ -32,11 +32,13 @@ import ngqi.math.Vec3;
  */
 public final class Law {
   final String text;
+  final LawTapes tapes;
   private final List<String> variables;
 
   private Law(String text) {
     this.text = text;
-    variables = new Terms(text).variables;
+    tapes = new LawTapes(text);
+    variables = tapes.terms.variables;
   }
 
   public static Law of(String text) {

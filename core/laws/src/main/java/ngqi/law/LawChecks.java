@@ -1,6 +1,7 @@
 package ngqi.law;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import ngqi.gas.Fluxes;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.algebra.Vectors;
 import ngqi.internal.formula.Graph;
 import ngqi.internal.formula.Tape;
@@ -32,7 +34,8 @@ final class LawChecks {
   private final Terms terms;
   private final int size;
   private final Mesh mesh;
-  private final double[] inputs;
+  private final MidPlane plane;
+  private final Inputs inputs;
   private final Supplier<double[]> flux;
   private final Supplier<double[]> numerical;
   private final Random random = new Random(1);
@@ -40,50 +43,55 @@ final class LawChecks {
 
   private LawChecks(Law law, Mesh mesh) {
     this.mesh = mesh;
-    tapes = new LawTapes(law.text);
+    tapes = law.tapes;
     terms = tapes.terms;
     size = terms.size;
-    inputs = terms.newInputs();
-    flux = tapes.flux.evaluator(inputs);
-    numerical = tapes.numerical.evaluator(inputs);
+    plane = MidPlane.of(mesh);
+    inputs = new Inputs(terms, mesh);
+    flux = tapes.flux.evaluator(inputs.values);
+    numerical = tapes.numerical.evaluator(inputs.values);
   }
 
   static void require(LawProblem problem, Grid grid, Scheme scheme) {
     requireScheme(scheme);
     LawChecks checks = new LawChecks(problem.law(), GridView.meshOf(grid));
     checks.requireCoordinates(problem, grid);
-    double[] start = problem.initial.atCentroids("The initial state", checks.mesh, 0);
+    double[] start = problem.initialState(grid);
     for (int cell = 0; cell < grid.cellCount(); cell += 1 + grid.cellCount() / SAMPLES) {
       checks.tryNear(cell, Arrays.copyOfRange(start, checks.size * cell, checks.size * (cell + 1)));
     }
     if (problem.solution != null && !problem.manufactured) {
-      checks.requireSolution(problem.solution, problem.endTime());
+      checks.requireSolution(new Terms(problem.law().text), problem.solution, problem.endTime());
     }
   }
 
   private static void requireScheme(Scheme scheme) {
-    if (Schemes.handlesShocks(scheme)) {
-      throw new IllegalArgumentException(
-          "The limiter and the other additions for shocks are for the Euler equations only. For your own law use Scheme.NGQI2_FC_COMPACT, or at a shock the first-order Scheme.FANG1.withInterpolation(Interpolation.CONSTANT).");
-    }
-    if (!scheme.flux().equals(Fluxes.ROE) || scheme.dissipation() != 1) {
+    // A preset's flux stands for the usual one, which for a law is Rusanov's.
+    boolean usual =
+        scheme.flux().equals(Fluxes.ROE)
+            || (Schemes.handlesShocks(scheme)
+                && scheme.flux().equals(Scheme.NGQI2_FC_LIMITED.flux()));
+    if (!usual || scheme.dissipation() != 1) {
       throw new IllegalArgumentException(
           "A scheme's flux and dissipation are for the Euler equations only. Your own law takes its numerical flux from lines like \"numerical u = ...\".");
     }
   }
 
   private void requireCoordinates(LawProblem problem, Grid grid) {
-    LawBoundaries boundaries = new LawBoundaries(problem, grid, terms);
+    Collection<Condition> conditions = problem.conditions(grid).values();
     IntPredicate used =
         axis ->
             Stream.of(tapes.flux, tapes.numerical, tapes.source, tapes.diffusion)
                     .anyMatch(tape -> tape.uses(axis))
-                || boundaries.uses(axis)
+                || conditions.stream().anyMatch(condition -> condition.linearized.uses(axis))
                 || (problem.exact != null && problem.exact.uses(axis));
     if (problem.isSteady() && used.test(Graph.TIME)) {
       throw InputChecks.timeInSteadyProblem(problem.name());
     }
-    if (mesh.slabAxis >= 0 && (used.test(mesh.slabAxis) || problem.initial.uses(mesh.slabAxis))) {
+    // Other formulas see the middle plane, but a solution's derivative across it would count.
+    if (mesh.slabAxis >= 0
+        && problem.solution != null
+        && (used.test(mesh.slabAxis) || problem.initial.uses(mesh.slabAxis))) {
       throw new IllegalArgumentException(
           "The formulas of \"%s\" use %s, along which nothing can vary on this 2D grid."
               .formatted(problem.name(), Graph.VARIABLES.get(mesh.slabAxis)));
@@ -91,15 +99,18 @@ final class LawChecks {
   }
 
   private void tryNear(int cell, double[] state) {
-    System.arraycopy(mesh.centroids, 3 * cell, inputs, 0, 3);
-    Vec3 n = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).unit();
+    inputs.moveTo(mesh.centroids, cell, 0);
+    Vec3 n =
+        plane
+            .vector(new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()))
+            .unit();
     double[] atStart = fluxOf(state, n);
     for (int v = 0; v <= size; v++) {
       if (!Double.isFinite(atStart[v])) {
         throw refusal(v < size ? key("flux", v) : "speed", "is " + atStart[v], state);
       }
     }
-    double[] nu = tapes.diffusion.evaluator(inputs).get();
+    double[] nu = tapes.diffusion.evaluator(inputs.values).get();
     for (int v = 0; v < size; v++) {
       if (!(nu[v] >= 0)) {
         throw refusal(key("diffusion", v), "must not be negative, but is " + nu[v], state);
@@ -164,8 +175,8 @@ final class LawChecks {
   }
 
   private void requireFastEnough(double[] state, Vec3 n) {
-    Waves waves = Waves.of(tapes, Vectors.at(inputs, 0), 0, state, n);
     double speed = fluxOf(state, n)[size];
+    Waves waves = Waves.of(tapes, inputs);
     if (!waves.areReal()) {
       throw refusal(
           "flux",
@@ -185,14 +196,14 @@ final class LawChecks {
     }
   }
 
-  private void requireSolution(String formulas, double endTime) {
-    int[][] parts = terms.imbalance(terms.profile(formulas));
+  private void requireSolution(Terms own, String formulas, double endTime) {
+    int[][] parts = own.imbalance(own.profile(formulas));
     for (int v = 0; v < size; v++) {
-      Tape tape = new Tape(terms.graph, parts[v]);
+      Tape tape = new Tape(own.graph, parts[v]);
       double imbalance = 0;
       double scale = 0;
       for (int cell = 0; cell < mesh.cellCount; cell += 1 + mesh.cellCount / SAMPLES) {
-        double[] values = tape.at(mesh.centroid(cell), endTime * random.nextDouble());
+        double[] values = tape.at(plane.point(mesh.centroid(cell)), endTime * random.nextDouble());
         imbalance += Math.abs(Arrays.stream(values).sum());
         scale += Arrays.stream(values).map(Math::abs).sum();
       }
@@ -225,8 +236,8 @@ final class LawChecks {
   }
 
   private void load(int at, double[] state, Vec3 n) {
-    System.arraycopy(state, 0, inputs, at, size);
-    System.arraycopy(Vectors.array(n), 0, inputs, Terms.NORMAL, 3);
+    inputs.setState(at, state, 0);
+    inputs.setNormal(Vectors.array(n));
   }
 
   private String key(String keyword, int v) {
@@ -240,14 +251,6 @@ final class LawChecks {
                 v -> String.format(Locale.ROOT, "%s = %.4g", terms.variables.get(v), state[v]))
             .collect(Collectors.joining(", "));
     return new IllegalArgumentException(
-        "The law's \""
-            + key
-            + "\" "
-            + fault
-            + " at "
-            + Vectors.at(inputs, 0)
-            + ", where "
-            + values
-            + ".");
+        "The law's \"" + key + "\" " + fault + " at " + inputs.point() + ", where " + values + ".");
   }
 }

@@ -1,24 +1,29 @@
 package ngqi.law;
 
-import java.util.List;
 import java.util.function.Supplier;
-import ngqi.internal.formula.Graph;
 import ngqi.internal.method.Workspace;
+import ngqi.internal.shocks.LimiterState;
 import ngqi.internal.viscous.DiffusiveFlux;
+import org.jspecify.annotations.Nullable;
 
 /** The flux −ν ∇u · n of each variable that diffuses. For one thread. */
 final class LawDiffusion extends DiffusiveFlux {
   private final LawBoundaries boundaries;
-  private final List<String> variables;
-  private final double[] inputs;
+  private final int size;
+  private final Inputs inputs;
   private final Supplier<double[]> diffusivities;
 
-  LawDiffusion(Workspace work, LawTapes tapes, LawBoundaries boundaries) {
-    super(work, face -> false);
+  /** ∇u · n, times the area. */
+  private final double[] derivative;
+
+  LawDiffusion(
+      Workspace work, @Nullable LimiterState limiter, LawTapes tapes, LawBoundaries boundaries) {
+    super(work, limiter == null ? face -> false : limiter::needsSafeFlux);
     this.boundaries = boundaries;
-    variables = tapes.terms.variables;
-    inputs = tapes.terms.newInputs();
-    diffusivities = tapes.diffusion.evaluator(inputs);
+    size = tapes.terms.size;
+    inputs = new Inputs(tapes.terms, mesh);
+    diffusivities = tapes.diffusion.evaluator(inputs.values);
+    derivative = new double[size];
   }
 
   @Override
@@ -28,19 +33,45 @@ final class LawDiffusion extends DiffusiveFlux {
 
   @Override
   protected double findFlux(int face) {
-    int size = variables.size();
-    mesh.faceCentroid(face, inputs);
-    inputs[Graph.TIME] = boundaries.time();
-    System.arraycopy(values, 0, inputs, Terms.STATE, size);
+    inputs.moveToFace(face, boundaries.time());
+    inputs.setState(Terms.STATE, values, 0);
     double[] nu = diffusivities.get();
     double most = 0;
     for (int v = 0; v < size; v++) {
-      flux[v] = 0;
-      if (face < mesh.interiorFaceCount || boundaries.sets(face, v)) {
-        for (int axis = 0; axis < 3; axis++) {
-          flux[v] -= nu[v] * values[size * (axis + 1) + v] * area[axis];
-        }
+      derivative[v] = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        derivative[v] += values[size * (axis + 1) + v] * area[axis];
+      }
+      most = Math.max(most, nu[v]);
+    }
+    if (face >= mesh.interiorFaceCount) {
+      most = applyCondition(face, nu);
+    }
+    for (int v = 0; v < size; v++) {
+      flux[v] = -nu[v] * derivative[v];
+    }
+    return most;
+  }
+
+  /** Changes the derivatives, and returns the largest diffusivity that acts through the face. */
+  private double applyCondition(int face, double[] nu) {
+    FaceCondition condition = boundaries.at(face, boundaries.time(), left, 0).linearize();
+    double length = Math.sqrt(area[0] * area[0] + area[1] * area[1] + area[2] * area[2]);
+    double perJump = damping(mesh, face) * length * length;
+    for (int v = 0; v < size; v++) {
+      derivative[v] -= perJump * (right[v] - left[v]);
+    }
+    condition.keepConstrained(derivative, nu);
+    double most = 0;
+    for (int v = 0; v < size; v++) {
+      if (!condition.copies(v)) {
+        derivative[v] += perJump * (right[v] - left[v]);
         most = Math.max(most, nu[v]);
+      } else if (condition.given(v) == Condition.Given.GRADIENT) {
+        derivative[v] = condition.value(v) * length;
+        most = Math.max(most, nu[v] * Math.abs(condition.slope(v, v)) * length / perJump);
+      } else {
+        derivative[v] = 0;
       }
     }
     return most;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import ngqi.grid.Grid;
+import ngqi.grid.internal.GridView;
 import ngqi.internal.checks.Require;
 import ngqi.math.Vec3;
 import ngqi.problem.internal.BoundaryMatch;
@@ -15,18 +16,11 @@ import org.jspecify.annotations.Nullable;
  * {@code with} method returns a changed copy. It is steady until it is given an end time.
  */
 public final class LawProblem {
-  /** Lines that give the ghost state: as a boundary condition, or else as a profile. */
-  record Outside(String formulas, boolean isProfile) {
-    int[] read(Terms terms) {
-      return isProfile ? terms.profile(formulas) : terms.outside(formulas);
-    }
-  }
-
   private final Law law;
   private String name = "own law";
   private double endTime;
-  private final Map<String, Outside> boundaries = new LinkedHashMap<>();
-  private @Nullable Outside otherBoundaries;
+  private final Map<String, Condition> boundaries = new LinkedHashMap<>();
+  private @Nullable Condition otherBoundaries;
 
   // Only a fresh copy is ever written to.
   Profile initial;
@@ -61,7 +55,7 @@ public final class LawProblem {
           copy.exact = initial;
           copy.solution = formulas;
           copy.manufactured = withSource;
-          copy.otherBoundaries = new Outside(formulas, true);
+          copy.otherBoundaries = Condition.ofProfile(law.text, formulas);
         });
   }
 
@@ -92,20 +86,19 @@ public final class LawProblem {
    * mean the state inside, and (nx, ny, nz) points out of the grid. A variable that is left out is
    * the same on both sides, and does not diffuse through. So {@code outside u = u} suits a boundary
    * where all waves leave.
+   *
+   * <p>On each face where the ghost state of u copies the inside, {@code gradient u = ...} gives
+   * its derivative along the normal, or {@code flux u = ...} all of its flux out of the grid, per
+   * area.
    */
   public LawProblem withBoundary(String name, String formulas) {
-    return changed(copy -> copy.boundaries.put(Require.given("name", name), checked(formulas)));
+    return changed(
+        copy -> copy.boundaries.put(Require.given("name", name), Condition.of(law.text, formulas)));
   }
 
   /** The condition on every boundary that {@link #withBoundary} does not name. */
   public LawProblem withOtherBoundaries(String formulas) {
-    return changed(copy -> copy.otherBoundaries = checked(formulas));
-  }
-
-  private Outside checked(String formulas) {
-    Outside outside = new Outside(formulas, false);
-    outside.read(new Terms(law.text));
-    return outside;
+    return changed(copy -> copy.otherBoundaries = Condition.of(law.text, formulas));
   }
 
   /** Makes the problem unsteady, from time 0 to this time. */
@@ -130,7 +123,11 @@ public final class LawProblem {
     return endTime;
   }
 
-  Map<String, Outside> conditions(Grid grid) {
+  double[] initialState(Grid grid) {
+    return initial.atCentroids("The initial state", GridView.meshOf(grid), 0);
+  }
+
+  Map<String, Condition> conditions(Grid grid) {
     return BoundaryMatch.of(grid, boundaries, otherBoundaries);
   }
 

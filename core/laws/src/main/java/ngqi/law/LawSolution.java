@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
 import ngqi.grid.internal.files.AtomicFile;
 import ngqi.grid.internal.files.Pvd;
 import ngqi.grid.internal.files.VtuWriter;
 import ngqi.internal.algebra.Vectors;
 import ngqi.internal.checks.Require;
-import ngqi.internal.formula.Graph;
 import ngqi.internal.formula.Sampler;
 import ngqi.internal.formula.Tape;
 import ngqi.internal.mesh.Mesh;
@@ -44,6 +44,7 @@ public final class LawSolution {
   private final Scheme scheme;
   private final int size;
   private final Result result;
+  private final @Nullable Supplier<double[]> exact;
   private final Map<String, Tape> quantities = new HashMap<>();
   private @Nullable Reconstruction reconstruction;
   private @Nullable List<String> warnings;
@@ -57,6 +58,8 @@ public final class LawSolution {
     state = result.checkpoint();
     mesh = GridView.meshOf(grid);
     size = problem.law().variables().size();
+    exact =
+        problem.exact == null ? null : problem.exact.kept("The exact solution", mesh, state.time());
   }
 
   public LawProblem problem() {
@@ -119,26 +122,23 @@ public final class LawSolution {
   public Vec3[] gradients(String variable) {
     int v = indexOf(variable);
     Field field = reconstruction().field;
+    MidPlane plane = MidPlane.of(mesh);
     Vec3[] gradients = new Vec3[mesh.cellCount];
-    Arrays.setAll(gradients, cell -> field.meanGradient(v, grid.cell(cell).nodes()));
+    Arrays.setAll(gradients, cell -> plane.vector(field.meanGradient(v, grid.cell(cell).nodes())));
     return gradients;
   }
 
   /** A quantity less its exact value, at each centroid. */
   public double[] errors(String quantity) {
-    if (problem.exact == null) {
+    if (exact == null) {
       throw new IllegalArgumentException(
           "\""
               + problem.name()
               + "\" has no exact solution to compare with. Give the problem withExact(...).");
     }
-    double[] exact =
-        evaluate(
-            quantity,
-            mesh.centroids,
-            problem.exact.atCentroids("The exact solution", mesh, time()));
+    double[] right = evaluate(quantity, mesh.centroids, exact.get());
     double[] values = values(quantity);
-    Arrays.setAll(values, cell -> values[cell] - exact[cell]);
+    Arrays.setAll(values, cell -> values[cell] - right[cell]);
     return values;
   }
 
@@ -154,7 +154,9 @@ public final class LawSolution {
   public double total(String variable) {
     int v = indexOf(variable);
     if (totals == null) {
-      totals = result.totals(mesh, scheme, () -> LawEquations.of(problem, grid));
+      totals =
+          result.totals(
+              mesh, scheme, () -> LawEquations.of(problem, grid, scheme, state.conserved()));
     }
     return totals[v];
   }
@@ -230,16 +232,16 @@ public final class LawSolution {
   }
 
   private double[] evaluate(String quantity, double[] points, double[] states) {
-    double[] inputs = new double[Terms.STATE + size];
-    inputs[Graph.TIME] = time();
-    Supplier<double[]> formula = tapeOf(quantity).evaluator(inputs);
+    Inputs inputs = new Inputs(problem.law().tapes.terms, mesh);
+    Supplier<double[]> formula = tapeOf(quantity).evaluator(inputs.values);
     double[] values = new double[states.length / size];
     for (int i = 0; i < values.length; i++) {
-      System.arraycopy(points, 3 * i, inputs, 0, 3);
-      System.arraycopy(states, size * i, inputs, Terms.STATE, size);
+      inputs.moveTo(points, i, time());
+      inputs.setState(Terms.STATE, states, size * i);
       values[i] = formula.get()[0];
     }
-    Sampler.requireFinite("\"" + quantity + "\"", points, 0, values.length, values, 1);
+    Sampler.requireFinite(
+        "\"" + quantity + "\"", MidPlane.of(mesh).projected(points), 0, values.length, values, 1);
     return values;
   }
 

@@ -19,7 +19,7 @@ import ngqi.solver.internal.driver.Settings;
  * is immutable, so each setting returns a changed copy.
  *
  * <p>An unsteady problem takes SSP-RK3 at CFL 0.95. A steady one takes Newton-Krylov, from CFL 10,
- * until its residual has fallen to 1e-6 of the first.
+ * until the residual of each equation has fallen to 1e-6 of its first.
  */
 public final class LawSolver {
   /** A run broke down. The message gives the step, the place and what to try. */
@@ -53,13 +53,16 @@ public final class LawSolver {
 
   /**
    * Checks at once that the problem and the grid name the same boundaries, and tries the law at the
-   * initial state. The scheme may have no limiter, and no flux of its own.
+   * initial state. The scheme may have no flux of its own.
    */
   public static LawSolver of(LawProblem problem, Grid grid, Scheme scheme) {
     Grid joined = BoundaryMatch.gridFor(grid, Require.given("problem", problem)::conditions);
     LawChecks.require(problem, joined, Require.given("scheme", scheme));
-    return new LawSolver(
-        problem, joined, scheme, new Settings<>(problem.toString(), problem.endTime()));
+    // At first order diffusion is another equation, and an exact start has no transient.
+    boolean firstOrderStart =
+        !problem.law().tapes.hasDiffusion && !problem.initial.equals(problem.exact);
+    Settings<LawSolution> usual = new Settings<>(problem.toString(), problem.endTime());
+    return new LawSolver(problem, joined, scheme, usual.withFirstOrderStart(firstOrderStart));
   }
 
   private LawSolver with(Settings<LawSolution> changed) {
@@ -81,7 +84,7 @@ public final class LawSolver {
     return with(settings.withTimeStep(timeStep));
   }
 
-  /** The fraction of its first value to which a steady residual must fall. */
+  /** The fraction of its first value to which the steady residual of each equation must fall. */
   public LawSolver tolerance(double fraction) {
     return with(settings.withTolerance(fraction));
   }
@@ -104,8 +107,9 @@ public final class LawSolver {
   }
 
   /**
-   * Starts from an earlier solution with the same variables and grid. An unsteady run goes on from
-   * its time. A steady one takes only the state, and measures its tolerance from there.
+   * Goes on from an earlier solution with the same variables and grid: from its state, its time and
+   * its step count. With the same settings, the result is that of a run that never paused. A steady
+   * run with another problem or scheme takes only the state, and counts from iteration 0.
    */
   public LawSolver startFrom(LawSolution earlier) {
     if (!GridView.meshOf(Require.given("earlier", earlier).grid()).isSameAs(GridView.meshOf(grid))
@@ -117,7 +121,10 @@ public final class LawSolver {
                   earlier.problem().law().variables(),
                   earlier.grid().cellCount()));
     }
-    boolean goesOn = !problem.isSteady() && !earlier.problem().isSteady();
+    boolean goesOn =
+        problem.isSteady()
+            ? earlier.problem().isSteady() && earlier.state.mayBeOf(scheme)
+            : !earlier.problem().isSteady();
     return with(settings.withStart(earlier.state, goesOn));
   }
 
@@ -130,7 +137,9 @@ public final class LawSolver {
   public LawSolution solve() {
     int size = problem.law().variables().size();
     return new Driver<>(problem.name(), grid, scheme, size, settings, this::solution)
-        .run(workers -> LawEquations.of(problem, grid), this::diverged);
+        .run(
+            workers -> LawEquations.of(problem, grid, scheme, problem.initialState(grid)),
+            this::diverged);
   }
 
   private LawSolution solution(Result result) {
@@ -144,7 +153,7 @@ public final class LawSolver {
             ? "The problem may have no steady state: check what its boundaries let in and out, or start nearer to the solution."
             : settings.timeStep() > 0 || settings.cfl(0) > Diagnosis.DOUBTFUL_CFL
                 ? "The time step may be too long: use cfl(0.95)."
-                : "A jump may have formed, or a variable may have left the range in which the formulas hold.";
+                : "A variable may have left the range in which the formulas hold, or grown without bound.";
     String warnings =
         lastGood.warnings().stream().map(text -> " " + text).collect(Collectors.joining());
     return new Diverged(divergence.message(advice + warnings), lastGood);

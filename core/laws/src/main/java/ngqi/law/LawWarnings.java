@@ -3,11 +3,17 @@ package ngqi.law;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ngqi.grid.Grid;
+import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
+import ngqi.internal.algebra.Vectors;
 import ngqi.internal.mesh.Mesh;
+import ngqi.math.Vec3;
 import ngqi.scheme.Interpolation;
+import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
 import ngqi.solver.internal.Warnings;
 import ngqi.solver.internal.driver.Checkpoint;
@@ -27,6 +33,8 @@ final class LawWarnings {
   private final Mesh mesh;
   private final LawTapes tapes;
   private final LawBoundaries boundaries;
+  private final Inputs inputs;
+  private final Supplier<double[]> diffusivities;
   private final int size;
   private final double[] u;
 
@@ -35,10 +43,11 @@ final class LawWarnings {
     this.grid = grid;
     this.scheme = scheme;
     time = state.time();
-    LawEquations equations = LawEquations.of(problem, grid);
-    mesh = equations.mesh();
-    tapes = equations.tapes();
-    boundaries = equations.boundaries();
+    mesh = GridView.meshOf(grid);
+    tapes = problem.law().tapes;
+    boundaries = new LawBoundaries(problem, grid);
+    inputs = new Inputs(tapes.terms, mesh);
+    diffusivities = tapes.diffusion.evaluator(inputs.values);
     size = tapes.terms.size;
     u = state.conserved();
   }
@@ -49,13 +58,38 @@ final class LawWarnings {
             Warnings.thinGrid(checks.mesh, scheme),
             checks.openToWaves(),
             checks.freeTotal(),
-            checks.jump())
+            checks.jump(),
+            checks.jumpInDiffusivity())
         .flatMap(Optional::stream)
         .toList();
   }
 
+  private FaceCondition conditionAt(int face) {
+    return boundaries.at(face, time, u, size * mesh.faceCells[2 * face]).linearize();
+  }
+
   private boolean saysNothing(int face) {
-    return IntStream.range(0, size).noneMatch(v -> boundaries.sets(face, v));
+    FaceCondition condition = conditionAt(face);
+    return IntStream.range(0, size)
+        .allMatch(v -> condition.copies(v) && condition.given(v) == Condition.Given.NOTHING);
+  }
+
+  private boolean leavesLevelFree(int face) {
+    FaceCondition condition = conditionAt(face);
+    return IntStream.range(0, size)
+        .allMatch(v -> condition.copies(v) && condition.slope(v, v) == 0);
+  }
+
+  /** Those of the cell on one side of a face, along its normal. */
+  private Waves waves(int side) {
+    inputs.moveToFace(side / 2, time);
+    inputs.setNormal(Vectors.array(mesh.normal(side / 2)));
+    inputs.setState(Terms.STATE, u, size * mesh.faceCells[side]);
+    return Waves.of(tapes, inputs);
+  }
+
+  private Vec3 place(int face) {
+    return MidPlane.of(mesh).point(mesh.faceCentroid(face));
   }
 
   private Optional<String> openToWaves() {
@@ -64,9 +98,7 @@ final class LawWarnings {
     int worst = 0;
     int stride = 1 + (mesh.faceCount - mesh.interiorFaceCount) / 500;
     for (int face = mesh.interiorFaceCount; face < mesh.faceCount; face += stride) {
-      int at = size * mesh.faceCells[2 * face];
-      double[] state = Arrays.copyOfRange(u, at, at + size);
-      Waves waves = Waves.of(tapes, mesh.faceCentroid(face), time, state, mesh.normal(face));
+      Waves waves = waves(2 * face);
       fastest = Math.max(fastest, waves.fastest());
       if (saysNothing(face) && waves.incoming() > incoming) {
         incoming = waves.incoming();
@@ -84,7 +116,8 @@ final class LawWarnings {
     boolean free =
         problem.isSteady()
             && !tapes.hasSource
-            && IntStream.range(mesh.interiorFaceCount, mesh.faceCount).allMatch(this::saysNothing);
+            && IntStream.range(mesh.interiorFaceCount, mesh.faceCount)
+                .allMatch(this::leavesLevelFree);
     return free
         ? Optional.of(
             "No boundary or source fixes the level of this steady state, and iterations do not keep its totals: use withEndTime(...), which does.")
@@ -92,7 +125,7 @@ final class LawWarnings {
   }
 
   private Optional<String> jump() {
-    if (scheme.interpolation() == Interpolation.CONSTANT) {
+    if (scheme.interpolation() == Interpolation.CONSTANT || scheme.limiter() != Limiter.NONE) {
       return Optional.empty();
     }
     double[] ranges = IntStream.range(0, size).mapToDouble(this::range).toArray();
@@ -106,13 +139,67 @@ final class LawWarnings {
         double jump =
             u[size * mesh.faceCells[2 * face] + v] - u[size * mesh.faceCells[2 * face + 1] + v];
         if (ranges[v] > least && Math.abs(jump) > JUMP * ranges[v]) {
+          String cause =
+              waves(2 * face).overtake(waves(2 * face + 1))
+                  ? "Waves run into each other there, as at a shock, and this scheme oscillates: use Scheme.NGQI2_FC_LIMITED."
+                  : "This grid does not resolve that, and the scheme may oscillate there: use a finer grid, or Scheme.NGQI2_FC_LIMITED.";
           return Optional.of(
-              "%s jumps between two cells near %s. That is a shock, a feature that this grid does not resolve, or an instability, and the scheme oscillates there."
-                  .formatted(tapes.terms.variables.get(v), mesh.faceCentroid(face)));
+              "%s jumps between two cells near %s. %s"
+                  .formatted(tapes.terms.variables.get(v), place(face), cause));
         }
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<String> jumpInDiffusivity() {
+    for (int face = 0; face < mesh.interiorFaceCount && tapes.hasDiffusion; face++) {
+      for (int v = 0; v < size && !mesh.isSeam(face); v++) {
+        if (diffusivityJumps(face, v)) {
+          return Optional.of(
+              "The diffusivity of %s jumps near %s. The solution has a kink there, which the fitted gradients smear, so it can overshoot and is only first order. Refine the grid there, or spread the jump over several cells."
+                  .formatted(tapes.terms.variables.get(v), place(face)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Whether a large change between a face's cells survives bisection. A smooth one, even from zero,
+   * shrinks with the distance.
+   */
+  private boolean diffusivityJumps(int face, int v) {
+    double[] ends = {0, 1};
+    double[] nu = {diffusivity(face, 0, v), diffusivity(face, 1, v)};
+    double least = 0.15 * Math.max(nu[0], nu[1]);
+    for (int halvings = 0; Math.abs(nu[1] - nu[0]) > least; halvings++) {
+      if (halvings == 8) {
+        return true;
+      }
+      double middle = (ends[0] + ends[1]) / 2;
+      double there = diffusivity(face, middle, v);
+      int moved = Math.abs(there - nu[0]) < Math.abs(there - nu[1]) ? 0 : 1;
+      ends[moved] = middle;
+      nu[moved] = there;
+    }
+    return false;
+  }
+
+  /** At a fraction of the way from a face's left cell to its right one. */
+  private double diffusivity(int face, double fraction, int v) {
+    int left = mesh.faceCells[2 * face];
+    int right = mesh.faceCells[2 * face + 1];
+    inputs.moveTo(between(mesh.centroids, 3, left, right, fraction), 0, time);
+    inputs.setState(Terms.STATE, between(u, size, left, right, fraction), 0);
+    return diffusivities.get()[v];
+  }
+
+  private static double[] between(double[] values, int width, int a, int b, double fraction) {
+    double[] mixed = new double[width];
+    Arrays.setAll(
+        mixed, i -> (1 - fraction) * values[width * a + i] + fraction * values[width * b + i]);
+    return mixed;
   }
 
   private double range(int v) {

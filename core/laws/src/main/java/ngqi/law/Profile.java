@@ -1,9 +1,11 @@
 package ngqi.law;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.checks.Require;
 import ngqi.internal.formula.Sampler;
 import ngqi.internal.formula.Tape;
@@ -15,10 +17,15 @@ final class Profile {
   private final int size;
   private final Supplier<Sampler> samplerOfThread;
 
+  /** Whether it calls code of the user's, which may give other values later. */
+  private final boolean isFunction;
+
   /** Whether it is known to use each of x, y, z and t. */
   private final IntPredicate uses;
 
-  private Profile(int size, Supplier<Sampler> samplerOfThread, IntPredicate uses) {
+  private Profile(
+      int size, Supplier<Sampler> samplerOfThread, IntPredicate uses, boolean isFunction) {
+    this.isFunction = isFunction;
     this.size = size;
     this.samplerOfThread = samplerOfThread;
     this.uses = uses;
@@ -27,7 +34,7 @@ final class Profile {
   static Profile of(String law, String formulas) {
     Terms terms = new Terms(law);
     Tape tape = new Tape(terms.graph, terms.profile(formulas));
-    return new Profile(terms.size, tape::sampler, tape::uses);
+    return new Profile(terms.size, tape::sampler, tape::uses, false);
   }
 
   static Profile of(List<String> variables, BiFunction<Vec3, Double, double[]> function) {
@@ -45,18 +52,36 @@ final class Profile {
               }
               return values;
             });
-    return new Profile(size, () -> sampler, axis -> false);
+    return new Profile(size, () -> sampler, axis -> false, true);
   }
 
   boolean uses(int axis) {
     return uses.test(axis);
   }
 
+  /** The same for later. A function is called now, and what it throws is thrown then. */
+  Supplier<double[]> kept(String what, Mesh mesh, double time) {
+    if (!isFunction) {
+      return () -> atCentroids(what, mesh, time);
+    }
+    try {
+      double[] values = atCentroids(what, mesh, time);
+      return () -> values;
+    } catch (CancellationException stop) {
+      throw stop;
+    } catch (RuntimeException failure) {
+      return () -> {
+        throw failure;
+      };
+    }
+  }
+
   /** {@code what} names it if a value is not finite. */
   double[] atCentroids(String what, Mesh mesh, double time) {
     double[] values = new double[size * mesh.cellCount];
-    samplerOfThread.get().sample(mesh.centroids, 0, mesh.cellCount, time, values);
-    Sampler.requireFinite(what, mesh.centroids, 0, mesh.cellCount, values, size);
+    double[] points = MidPlane.of(mesh).centroids;
+    samplerOfThread.get().sample(points, 0, mesh.cellCount, time, values);
+    Sampler.requireFinite(what, points, 0, mesh.cellCount, values, size);
     return values;
   }
 }

@@ -4,18 +4,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ngqi.internal.formula.Dialect;
 import ngqi.internal.formula.FormulaParser;
 import ngqi.internal.formula.Graph;
+import ngqi.internal.formula.Tape;
 
 /**
- * A law's text as terms of a graph. The graph grows with all that is derived from it, so each use
- * reads the text anew, and nothing is shared between threads.
+ * A law's text as terms of a graph. The graph grows with all that is derived from it, so whatever
+ * derives more reads the text anew, and no graph is shared between threads.
  */
 final class Terms {
   // The graph's variables after x, y, z and t. Three whole states follow them.
@@ -30,8 +33,10 @@ final class Terms {
   private static final List<String> TAKEN =
       List.of("x", "y", "z", "t", "pi", "π", "nx", "ny", "nz", "speed", "boundary");
 
+  /** After a comma, the names may go on in the next line. */
   private static final Pattern DECLARATION =
-      Pattern.compile("(?m)(?:^|(?<=;))[\\h\\uFEFF]*variables(?:\\h*[:=]|\\h)([^;\\r\\n]*);?");
+      Pattern.compile(
+          "(?m)(?:^|(?<=;))[\\h\\uFEFF]*variables(?:\\h*[:=]|\\h)((?:,\\s*+(?![^;\\r\\n]*=)|[^;\\r\\n])*);?");
 
   final Graph graph = new Graph();
   final List<String> variables;
@@ -61,9 +66,10 @@ final class Terms {
     List<String> keywords = List.of("flux", "source", "diffusion", "numerical");
     defined =
         FormulaParser.parse(
-            declaration.replaceFirst(""),
+            declaration.replaceFirst(found -> found.group().replaceAll("\\V", "")),
             graph,
-            new Dialect(stateAndNormal(), Map.of(), keywords, functions, true));
+            new Dialect(
+                stateAndNormal(), Map.of(), keywords, functions, true, Dialect.Unused.HARMLESS));
     requireOfVariables(defined);
     keywords.forEach(this::requireNoLookAlike);
     flux = IntStream.range(0, size).map(v -> required("flux " + variables.get(v))).toArray();
@@ -79,7 +85,7 @@ final class Terms {
           "A law needs a line that names its variables, such as \"variables h, hu, hv\".");
     }
     List<String> names =
-        List.of(declaration.group(1).replaceAll("[\\h,]+", " ").strip().split(" "));
+        List.of(declaration.group(1).replaceAll("[\\h\\v,]+", " ").strip().split(" "));
     for (String name : names) {
       String fault =
           !FormulaParser.isName(name)
@@ -126,7 +132,7 @@ final class Terms {
     return term;
   }
 
-  private void requireOfVariables(Map<String, Integer> lines) {
+  void requireOfVariables(Map<String, Integer> lines) {
     for (String key : lines.keySet()) {
       if (key.contains(" ") && !variables.contains(key.split(" ", -1)[1])) {
         throw new IllegalArgumentException(
@@ -196,7 +202,7 @@ final class Terms {
         });
   }
 
-  private static void refuseIf(boolean wrong, String key, String cause) {
+  static void refuseIf(boolean wrong, String key, String cause) {
     if (wrong) {
       throw new IllegalArgumentException("\"" + key + "\" " + cause + ".");
     }
@@ -250,39 +256,50 @@ final class Terms {
     Map<String, Integer> constants = named(term -> !graph.uses(term, NORMAL, rightState + size));
     Map<String, Integer> lines =
         FormulaParser.parse(
-            formulas, graph, new Dialect(Map.of(), constants, List.of(), Map.of(), true));
+            formulas,
+            graph,
+            new Dialect(Map.of(), constants, List.of(), Map.of(), true, this::faultOfHiding));
     return FormulaParser.termsOf(variables, lines::get);
   }
 
-  /** Reads a boundary condition. A variable that it leaves out is the same outside as inside. */
-  int[] outside(String formulas) {
-    Map<String, Integer> lines;
-    try {
-      lines =
-          FormulaParser.parse(
-              formulas,
-              graph,
-              new Dialect(
-                  stateAndNormal(),
-                  named(term -> !usesSides(term)),
-                  List.of("outside"),
-                  Map.of(),
-                  true));
-    } catch (IllegalArgumentException wrong) {
-      throw new IllegalArgumentException(wrong.getMessage() + " " + howToBound(), wrong);
-    }
-    requireOfVariables(lines);
-    if (lines.keySet().stream().noneMatch(key -> key.startsWith("outside "))) {
-      throw new IllegalArgumentException("The condition sets nothing. " + howToBound());
-    }
-    return IntStream.range(0, size)
-        .map(v -> lines.getOrDefault("outside " + variables.get(v), variable(v)))
-        .toArray();
+  /** Reads lines that may use the state, the normal and the law's terms. */
+  Map<String, Integer> atFace(String formulas, List<String> keywords, Dialect.Unused unused) {
+    return FormulaParser.parse(
+        formulas,
+        graph,
+        new Dialect(
+            stateAndNormal(), named(term -> !usesSides(term)), keywords, Map.of(), true, unused));
   }
 
-  private String howToBound() {
-    return "A condition has lines like \"outside %s = ...\", in which %s means the value inside."
-        .formatted(variables.get(0), variables.get(0));
+  /** A line that only gives one of the law's terms another value seems meant to change the law. */
+  Optional<String> faultOfHiding(String name, Map<String, Integer> lines) {
+    Integer own = defined.get(name);
+    return own == null || own.equals(lines.get(name))
+        ? Optional.empty()
+        : Optional.of(
+            "It cannot change the law's term of that name: only the variables "
+                + variables
+                + " can be set");
+  }
+
+  /** The derivatives of some terms by so many variables from the first, column by column. */
+  IntStream columns(int[] of, int firstVariable, int count) {
+    return IntStream.range(0, count * of.length)
+        .map(i -> graph.derivative(of[i % of.length], firstVariable + i / of.length));
+  }
+
+  /** The change of a term, when the state changes by the right state and x by the step. */
+  int change(int term) {
+    return graph.change(
+        term,
+        i ->
+            i >= STATE
+                ? graph.variable(rightState + i - STATE)
+                : i < 3 ? graph.variable(STEP + i) : graph.constant(0));
+  }
+
+  Tape tape(IntStream... results) {
+    return new Tape(graph, Stream.of(results).flatMapToInt(terms -> terms).toArray());
   }
 
   /** Reads a formula of the variables, the law's other terms, x, y, z and t. */
@@ -291,7 +308,9 @@ final class Terms {
     variables.forEach(name -> known.put(name, variable(variables.indexOf(name))));
     return Objects.requireNonNull(
         FormulaParser.parse(
-                formula, graph, new Dialect(Map.of(), known, List.of(), Map.of(), false))
+                formula,
+                graph,
+                new Dialect(Map.of(), known, List.of(), Map.of(), false, Dialect.Unused.HARMLESS))
             .get(FormulaParser.LAST));
   }
 

@@ -2,11 +2,7 @@ package ngqi.law;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import ngqi.internal.algebra.Vectors;
-import ngqi.internal.formula.Graph;
-import ngqi.math.Vec3;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -19,20 +15,11 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  */
 record Waves(List<Complex_F64> speeds, double slack) {
   /** None if the flux has no finite derivative there. */
-  static Waves of(LawTapes tapes, Vec3 point, double time, double[] state, Vec3 normal) {
-    int size = state.length;
-    double[] inputs = tapes.terms.newInputs();
-    System.arraycopy(Vectors.array(point), 0, inputs, 0, 3);
-    inputs[Graph.TIME] = time;
-    System.arraycopy(Vectors.array(normal), 0, inputs, Terms.NORMAL, 3);
-    System.arraycopy(state, 0, inputs, Terms.STATE, size);
-    Supplier<double[]> change = tapes.fluxChange.evaluator(inputs);
+  static Waves of(LawTapes tapes, Inputs at) {
+    int size = tapes.terms.size;
     DMatrixRMaj jacobian = new DMatrixRMaj(size, size);
-    for (int v = 0; v < size; v++) {
-      inputs[tapes.terms.rightState + v] = 1;
-      System.arraycopy(change.get(), 0, jacobian.data, size * v, size);
-      inputs[tapes.terms.rightState + v] = 0;
-    }
+    System.arraycopy(
+        tapes.fluxJacobian.evaluator(at.values).get(), 0, jacobian.data, 0, size * size);
     if (!Double.isFinite(CommonOps_DDRM.elementSum(jacobian))) {
       return new Waves(List.of(), 0);
     }
@@ -65,6 +52,19 @@ record Waves(List<Complex_F64> speeds, double slack) {
 
   boolean areReal() {
     return speeds.stream().allMatch(speed -> Math.abs(speed.imaginary) <= slack);
+  }
+
+  /** Whether, for the same normal, the waves of some family run into those of a state ahead. */
+  boolean overtake(Waves ahead) {
+    double[] own = sorted();
+    double[] others = ahead.sorted();
+    double least = 0.05 * Math.max(fastest(), ahead.fastest());
+    return IntStream.range(0, Math.min(own.length, others.length))
+        .anyMatch(k -> own[k] - others[k] > least);
+  }
+
+  private double[] sorted() {
+    return speeds.stream().mapToDouble(speed -> speed.real).sorted().toArray();
   }
 
   /** The speed of the fastest one against the normal, or 0. */

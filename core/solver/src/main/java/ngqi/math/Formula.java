@@ -2,6 +2,7 @@ package ngqi.math;
 
 import java.util.Objects;
 import ngqi.internal.checks.Require;
+import ngqi.internal.formula.Dialect;
 import ngqi.internal.formula.FormulaParser;
 import ngqi.internal.formula.Graph;
 import ngqi.internal.formula.Tape;
@@ -15,8 +16,10 @@ import ngqi.internal.formula.Tape;
  * }</pre>
  *
  * <p>A formula has numbers, {@code + - * /}, {@code ^} or {@code **}, the constants pi and gamma,
- * and exp, log, sqrt, sin, cos, tan, tanh, atan, abs, sign, min and max. Earlier lines, or parts
- * before a semicolon, may name terms. {@code #} starts a comment. Here gamma is 1.4, and in a
+ * and the usual functions: exp, log, sqrt, the trigonometric and hyperbolic ones and their
+ * inverses, atan2, pow, erf, floor, abs, sign, min, max and more. Earlier lines, or parts before a
+ * semicolon, may name terms. A formula goes on to the next line inside brackets, or if an operator
+ * ends the one line or starts the other. {@code #} starts a comment. Here gamma is 1.4, and in a
  * problem's flows it is the problem's.
  *
  * <p>{@code < <= > >= == !=} give 1 or 0, and may be chained, or joined by {@code &&} and {@code
@@ -44,7 +47,9 @@ public final class Formula {
   public static Formula of(String text) {
     Graph graph = new Graph();
     int term =
-        Objects.requireNonNull(FormulaParser.parse(text, graph, AIR).get(FormulaParser.LAST));
+        Objects.requireNonNull(
+            FormulaParser.parse(text, graph, Dialect.ofGas(graph, AIR, false))
+                .get(FormulaParser.LAST));
     return new Formula(text.strip(), graph, term);
   }
 

@@ -34,6 +34,7 @@ public final class Stages {
   private double dt;
   private double[] outflow;
   private double @Nullable [] source;
+  private Runnable check = () -> {};
 
   /** The residual must hold u already. {@code sourceAt} gives S at a time, or null for none. */
   public Stages(
@@ -55,6 +56,11 @@ public final class Stages {
     findFastest = new Loop(work.workers, work.mesh.cellCount, () -> this::findFastest);
   }
 
+  /** It runs before each stage after the first, and may give up the step by throwing. */
+  public void checkLaterStages(Runnable stageCheck) {
+    check = stageCheck;
+  }
+
   /** U after the last whole step. */
   public double[] state() {
     return start;
@@ -66,11 +72,10 @@ public final class Stages {
     return 1 / fastest.max();
   }
 
-  /** Finds dU/dt at the last stage, or before the first at Uⁿ. */
+  /** Finds M⁻¹ Res' at the last stage, or before the first at Uⁿ. The update adds S. */
   public void findRate(double t) {
     residual.evaluate(t);
     outflow = mass.solve();
-    source = sourceAt.apply(t);
   }
 
   /** stage = Uⁿ + Δt dU/dt. */
@@ -80,6 +85,7 @@ public final class Stages {
 
   /** stage = (1 − weight) Uⁿ + weight (stage + Δt dU/dt). */
   public void next(double stageWeight, double timeStep) {
+    check.run();
     advance(stage, stageWeight, timeStep);
   }
 
@@ -94,6 +100,7 @@ public final class Stages {
     previous = from;
     weight = stageWeight;
     dt = timeStep;
+    source = sourceAt.apply(work.time());
     update.run();
     work.requirePhysical();
   }

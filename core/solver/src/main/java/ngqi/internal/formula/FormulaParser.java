@@ -1,16 +1,17 @@
 package ngqi.internal.formula;
 
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ngqi.internal.checks.Require;
+import ngqi.internal.formula.Lines.Line;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lines of the form {@code name = expression} into a {@link Graph}, by recursive descent. */
@@ -18,24 +19,27 @@ public final class FormulaParser {
   /** The name under which the last line's value is found. */
   public static final String LAST = "";
 
+  private static final String HOW_TO_CONTINUE =
+      "A formula cannot go on after a \";\", and goes on to the next line only if an operator ends the one line or starts the other";
   private static final int DEEPEST = 400;
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern TARGET =
-      Pattern.compile("(?:(" + NAME + ") +)?(" + NAME + ")\\s*=(?!=)");
 
   private final Graph graph;
   private final Dialect dialect;
   private final Map<String, Integer> fixed = new LinkedHashMap<>();
   private final Map<String, Integer> defined = new LinkedHashMap<>();
+  private final Map<String, Line> unused = new LinkedHashMap<>();
+  private final Functions functions;
+  private @Nullable Line unnamed;
+  private Line current = new Line(0, "");
   private String line = "";
-  private int lineNumber;
   private int at;
   private int depth;
 
   private FormulaParser(Graph graph, Dialect dialect) {
     this.graph = graph;
     this.dialect = dialect;
+    functions = new Functions(graph);
     Graph.VARIABLES.forEach(name -> fixed.put(name, graph.variable(fixed.size())));
     Stream.of("pi", "π").forEach(name -> fixed.put(name, graph.constant(Math.PI)));
     fixed.putAll(dialect.fixed());
@@ -57,41 +61,55 @@ public final class FormulaParser {
   }
 
   public static boolean isName(String text) {
-    return NAME.matcher(text).matches();
-  }
-
-  /** Returns the term of each name, for a gas with this γ. */
-  public static Map<String, Integer> parse(String text, Graph graph, double gamma) {
-    return parse(text, graph, Dialect.ofGas(graph, gamma));
+    return Lines.NAME.matcher(text).matches();
   }
 
   /** A line with a keyword is found under both its words, such as "flux u". */
   public static Map<String, Integer> parse(String text, Graph graph, Dialect dialect) {
     FormulaParser parser = new FormulaParser(graph, dialect);
-    // Text pasted from a paper or an editor brings its own minus signs, dots and spaces.
-    String plain =
-        Require.given("formulas", text)
-            .replace('−', '-')
-            .replace("≤", "<=")
-            .replace("≥", ">=")
-            .replaceAll("[·×]", "*")
-            .replaceAll("[\\h\\uFEFF]", " ");
-    plain.lines().forEach(parser::readLine);
+    Lines.of(Require.given("formulas", text), !dialect.needsNames()).forEach(parser::readLine);
     if (parser.defined.isEmpty()) {
       throw new IllegalArgumentException("formulas: the text holds no formula.");
     }
+    parser.requireUsed();
     return parser.defined;
   }
 
-  private void readLine(String text) {
-    line = text.replaceFirst("(#|//).*", "").strip();
-    lineNumber++;
+  /** Refuses a line whose name no later line uses, if a cause is given for that name. */
+  private void requireUsed() {
+    unused.forEach(
+        (name, where) ->
+            dialect
+                .unused()
+                .fault(name, defined)
+                .ifPresent(
+                    cause -> {
+                      throw where.error("nothing uses \"" + name + "\". " + cause);
+                    }));
+  }
+
+  private void readLine(Line next) {
+    current = next;
+    line = next.text();
     at = 0;
     while (more()) {
+      if (take(";")) {
+        continue;
+      }
+      if (unnamed != null) {
+        throw unnamed.error(
+            "nothing uses this value, since only the last formula may have no name. "
+                + HOW_TO_CONTINUE);
+      }
       String name = target();
       int term = conditional();
       defined.put(name, term);
       defined.put(LAST, term);
+      if (name.equals(LAST)) {
+        unnamed = next;
+      } else if (isName(name)) {
+        unused.put(name, next);
+      }
       if (more() && !take(";")) {
         throw error("expected +, -, *, / or ^ before \"" + line.substring(at) + "\"");
       }
@@ -99,11 +117,10 @@ public final class FormulaParser {
   }
 
   private String target() {
-    Matcher target = TARGET.matcher(line).region(at, line.length());
+    Matcher target = Lines.TARGET.matcher(line).region(at, line.length());
     if (!target.lookingAt()) {
       if (dialect.needsNames()) {
-        throw error(
-            "expected \"name = ...\", with no brackets on the left. A formula cannot go on from the line before");
+        throw error("expected \"name = ...\", with no brackets on the left. " + HOW_TO_CONTINUE);
       }
       return LAST;
     }
@@ -206,7 +223,7 @@ public final class FormulaParser {
     enter();
     int term;
     if (take("-")) {
-      term = graph.multiply(graph.constant(-1), signedPower());
+      term = graph.negative(signedPower());
     } else if (take("+")) {
       term = signedPower();
     } else {
@@ -230,7 +247,7 @@ public final class FormulaParser {
       at = number.end();
       return graph.constant(Double.parseDouble(number.group()));
     }
-    Matcher word = NAME.matcher(line).region(at, line.length());
+    Matcher word = Lines.NAME.matcher(line).region(at, line.length());
     if (!word.lookingAt()) {
       throw error("expected a number, a name or \"(\"");
     }
@@ -239,17 +256,17 @@ public final class FormulaParser {
   }
 
   private int call(String name) {
-    if (name.equals("min") || name.equals("max")) {
+    IntBinaryOperator ofMany = functions.ofMany.get(name);
+    IntBinaryOperator ofTwo = functions.ofTwo.getOrDefault(name, ofMany);
+    if (ofTwo != null) {
       expect("(");
-      int best = conditional();
+      int term = conditional();
       expect(",");
       do {
-        int next = conditional();
-        int less = graph.apply(Operation.LESS, best, next);
-        best = name.equals("min") ? graph.choose(less, best, next) : graph.choose(less, next, best);
-      } while (take(","));
+        term = ofTwo.applyAsInt(term, conditional());
+      } while (ofMany != null && take(","));
       expect(")");
-      return best;
+      return term;
     }
     Dialect.Call own = dialect.functions().get(name);
     if (own != null) {
@@ -260,26 +277,23 @@ public final class FormulaParser {
         throw error(String.valueOf(refusal.getMessage()));
       }
     }
-    EnumSet<Operation> functions = EnumSet.range(Operation.EXP, Operation.SIGN);
-    for (Operation function : functions) {
-      if (function.name().toLowerCase(Locale.ROOT).equals(name)) {
-        int argument = atom();
-        return graph.apply(function, argument, argument);
-      }
+    IntUnaryOperator ofOne = functions.ofOne.get(name);
+    if (ofOne != null) {
+      return ofOne.applyAsInt(atom());
     }
     throw error(
-        "\""
-            + name
-            + "\" is no function. The functions are "
-            + functions.toString().toLowerCase(Locale.ROOT)
-            + dialect.functions().keySet().stream().map(", "::concat).collect(Collectors.joining())
-            + ", min and max. A product needs its *, and a choice is test ? a : b");
+        "\"%s\" is no function. The functions are %s. A product needs its *, and a choice is test ? a : b"
+            .formatted(
+                name,
+                Stream.concat(functions.names(), dialect.functions().keySet().stream())
+                    .collect(Collectors.joining(", "))));
   }
 
   private int named(String name) {
     Integer term =
         defined.getOrDefault(name, fixed.getOrDefault(name, dialect.inherited().get(name)));
     if (term != null) {
+      unused.remove(name);
       return term;
     }
     List<String> known =
@@ -320,7 +334,6 @@ public final class FormulaParser {
   }
 
   private IllegalArgumentException error(String cause) {
-    return new IllegalArgumentException(
-        "Formula line " + lineNumber + ", \"" + line + "\": " + cause + ".");
+    return current.error(cause);
   }
 }

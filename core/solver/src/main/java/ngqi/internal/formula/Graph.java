@@ -49,6 +49,10 @@ public final class Graph {
     return is(a, 0) || is(b, 1) ? a : apply(Operation.DIVIDE, a, b);
   }
 
+  int negative(int term) {
+    return multiply(constant(-1), term);
+  }
+
   int when(int test, int value) {
     return is(value, 0) ? value : apply(Operation.WHEN, test, value);
   }
@@ -91,7 +95,11 @@ public final class Graph {
     return product;
   }
 
-  /** A function of one argument takes it twice. */
+  /** A function of one argument holds it as both operands. */
+  int call(Operation function, int argument) {
+    return apply(function, argument, argument);
+  }
+
   int apply(Operation operation, int a, int b) {
     Node first = nodes.get(a);
     Node second = nodes.get(b);
@@ -106,7 +114,11 @@ public final class Graph {
   }
 
   public int abs(int term) {
-    return apply(Operation.ABS, term, term);
+    return call(Operation.ABS, term);
+  }
+
+  public boolean isConstant(int term) {
+    return nodes.get(term).operation() == Operation.CONSTANT;
   }
 
   /** Whether a term has any of the variables from one number up to another. */
@@ -178,19 +190,40 @@ public final class Graph {
       case POWER, HALF_POWER ->
           add(
               multiply(da, multiply(b, power(a, subtract(b, constant(1))))),
-              multiply(db, multiply(id, apply(Operation.LOG, a, a))));
+              multiply(db, multiply(id, call(Operation.LOG, a))));
       case EXP -> multiply(id, da);
       case LOG -> divide(da, a);
       case SQRT -> divide(da, add(id, id));
-      case SIN -> multiply(apply(Operation.COS, a, a), da);
-      case COS -> multiply(constant(-1), multiply(apply(Operation.SIN, a, a), da));
+      case SIN -> multiply(call(Operation.COS, a), da);
+      case COS -> negative(multiply(call(Operation.SIN, a), da));
       case TAN -> multiply(add(constant(1), multiply(id, id)), da);
       case TANH -> multiply(subtract(constant(1), multiply(id, id)), da);
       case ATAN -> divide(da, add(constant(1), multiply(a, a)));
-      case ABS -> multiply(apply(Operation.SIGN, a, a), da);
+      case ATAN2 ->
+          divide(subtract(multiply(b, da), multiply(a, db)), add(multiply(a, a), multiply(b, b)));
+      case ASIN -> divide(da, call(Operation.SQRT, subtract(constant(1), multiply(a, a))));
+      case ACOS ->
+          divide(negative(da), call(Operation.SQRT, subtract(constant(1), multiply(a, a))));
+      case SINH -> multiply(call(Operation.COSH, a), da);
+      case COSH -> multiply(call(Operation.SINH, a), da);
+      case ASINH -> divide(da, call(Operation.COSH, id));
+      case ACOSH -> divide(da, call(Operation.SINH, id));
+      case ATANH -> divide(da, subtract(constant(1), multiply(a, a)));
+      case ERF -> multiply(slopeOfErf(a), da);
+      case ERFC -> multiply(slopeOfErf(a), negative(da));
+      case EXPM1 -> multiply(call(Operation.EXP, a), da);
+      case LOG1P -> divide(da, add(constant(1), a));
+      case LOG10 -> divide(da, multiply(constant(Math.log(10)), a));
+      case CBRT -> divide(da, multiply(constant(3), multiply(id, id)));
+      case ABS -> multiply(call(Operation.SIGN, a), da);
       case WHEN -> when(a, db);
-      case SIGN, LESS, AT_MOST, EQUAL, CONSTANT, VARIABLE -> constant(0);
+      case FLOOR, CEIL, ROUND, SIGN, LESS, AT_MOST, EQUAL, CONSTANT, VARIABLE -> constant(0);
     };
+  }
+
+  private int slopeOfErf(int a) {
+    return multiply(
+        constant(ErrorFunction.SLOPE_AT_ZERO), call(Operation.EXP, negative(multiply(a, a))));
   }
 
   /** Marks the given terms and all that they are made of. */

@@ -1,6 +1,9 @@
 package ngqi.internal.formula;
 
-/** What a term of a formula does. From EXP on, these are functions that a formula may call. */
+/**
+ * What a term of a formula does. From EXP on, these are functions of one argument that a formula
+ * may call.
+ */
 enum Operation {
   CONSTANT,
   VARIABLE,
@@ -17,14 +20,32 @@ enum Operation {
   EQUAL,
   /** b where a is not zero, and elsewhere 0, even if b is NaN. */
   WHEN,
+  ATAN2,
   EXP,
   LOG,
   SQRT,
   SIN,
   COS,
   TAN,
-  TANH,
+  ASIN,
+  ACOS,
   ATAN,
+  SINH,
+  COSH,
+  TANH,
+  ASINH,
+  ACOSH,
+  ATANH,
+  ERF,
+  ERFC,
+  EXPM1,
+  LOG1P,
+  LOG10,
+  CBRT,
+  FLOOR,
+  CEIL,
+  /** A half goes up, as in Java. */
+  ROUND,
   ABS,
   SIGN;
 
@@ -57,6 +78,23 @@ enum Operation {
       case TAN -> Math.tan(a);
       case TANH -> Math.tanh(a);
       case ATAN -> Math.atan(a);
+      case ATAN2 -> Math.atan2(a, b);
+      case ASIN -> Math.asin(a);
+      case ACOS -> Math.acos(a);
+      case SINH -> Math.sinh(a);
+      case COSH -> Math.cosh(a);
+      case ASINH -> Math.copySign(Math.log1p(Math.abs(a) + a * (a / (1 + Math.hypot(1, a)))), a);
+      case ACOSH -> Math.log1p(a - 1 + Math.sqrt(a - 1) * Math.sqrt(a + 1));
+      case ATANH -> (Math.log1p(a) - Math.log1p(-a)) / 2;
+      case ERF -> ErrorFunction.erf(a);
+      case ERFC -> ErrorFunction.erfc(a);
+      case EXPM1 -> Math.expm1(a);
+      case LOG1P -> Math.log1p(a);
+      case LOG10 -> Math.log10(a);
+      case CBRT -> Math.cbrt(a);
+      case FLOOR -> Math.floor(a);
+      case CEIL -> Math.ceil(a);
+      case ROUND -> Math.floor(a + 0.5);
       case ABS -> Math.abs(a);
       case SIGN -> Math.signum(a);
     };

@@ -46,9 +46,11 @@ public final class ResidualNorm {
     }
   }
 
-  /** The last measure, part by part. */
+  /** The last measure, part by part, in the scaling's fixed {@link ResidualScaling#unit units}. */
   public List<Double> parts() {
-    return Arrays.stream(sums).map(sum -> sum.sum() / cellCount).toList();
+    return IntStream.range(0, sums.length)
+        .mapToObj(part -> sums[part].sum() / cellCount * scaling.unit(part))
+        .toList();
   }
 
   public double total() {

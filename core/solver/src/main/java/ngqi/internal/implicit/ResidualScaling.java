@@ -1,5 +1,7 @@
 package ngqi.internal.implicit;
 
+import java.util.Optional;
+
 /** Takes the units off a steady residual, and off a change of the state. */
 public interface ResidualScaling {
   /** The factor on equation v of a cell. */
@@ -10,6 +12,21 @@ public interface ResidualScaling {
    * of a vector are one part, and have one scale.
    */
   int[] parts();
+
+  /** Measures the scales anew, where the residual was last evaluated. False if they are fixed. */
+  default boolean update() {
+    return false;
+  }
+
+  /** The factor that takes a part of the norm to units which no {@link #update} changes. */
+  default double unit(int part) {
+    return 1;
+  }
+
+  /** In those units, the size of each part's terms, if each must converge on its own scale. */
+  default Optional<double[]> ownSizes() {
+    return Optional.empty();
+  }
 
   /** The square of a change, relative to the state that starts at {@code w[at]}. */
   double squaredChange(double[] w, int at, double[] dw);

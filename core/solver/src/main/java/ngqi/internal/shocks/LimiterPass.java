@@ -23,7 +23,7 @@ public final class LimiterPass implements SlopeLimiter {
   private final @Nullable Loop shocks;
   private final @Nullable VariableScales scales;
 
-  /** {@code scales} is null for a gas. Only that has a pressure, and so a shock sensor. */
+  /** {@code scales} is null for a gas. */
   public LimiterPass(
       Workspace work,
       LimiterState state,
@@ -52,8 +52,8 @@ public final class LimiterPass implements SlopeLimiter {
       GasLimiterFactors plain = new GasLimiterFactors(work, state, bounds, options);
       factors = new Loop(workers, mesh.cellCount, () -> kernels.factors(plain));
     } else {
-      shocks = null;
-      LimiterFactors plain = new LawLimiterFactors(work, state, bounds, options, scales);
+      LawLimiterFactors plain = new LawLimiterFactors(work, state, bounds, options, scales);
+      shocks = options.findsShocks() ? new Loop(workers, mesh.cellCount, () -> plain::findDiscontinuities) : null;
       factors = new Loop(workers, mesh.cellCount, () -> plain);
     }
   }
@@ -77,11 +77,11 @@ public final class LimiterPass implements SlopeLimiter {
       jumps.run();
     }
     nodeBounds.run();
-    if (shocks != null) {
-      shocks.run();
-    }
     if (scales != null) {
       scales.update();
+    }
+    if (shocks != null) {
+      shocks.run();
     }
     factors.run();
   }

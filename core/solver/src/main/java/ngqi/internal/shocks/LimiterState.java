@@ -198,6 +198,14 @@ public final class LimiterState {
     }
   }
 
+  /** Keeps this fraction of the shrinking of jumps away from a cell's faces. */
+  void keepJumps(int cell, double fraction) {
+    shockStrength[cell] = fraction;
+    if (fraction > 0 && !anyShock) {
+      anyShock = true;
+    }
+  }
+
   /** A cell's next 1 − φ or θ, from 0 to 1. */
   private double follow(double held, double asked) {
     if (!frozen) {

@@ -8,6 +8,16 @@ public interface PointSource {
   /** May refuse the value at a centroid. At a corner it may be singular. */
   default void check(double[] points, int point, double[] value) {}
 
+  /** False only if it is known not to use the time. */
+  default boolean mayUseTime() {
+    return true;
+  }
+
+  /** False only if it is known not to use the state. */
+  default boolean mayUseState() {
+    return true;
+  }
+
   /** Whether it has derivatives by the state, and any of them can differ from zero. */
   default boolean hasJacobian() {
     return false;

@@ -5,6 +5,7 @@ import java.util.Map;
 import ngqi.gas.Gas;
 import ngqi.gas.State;
 import ngqi.gas.internal.States;
+import ngqi.internal.formula.Dialect;
 import ngqi.internal.formula.FormulaParser;
 import ngqi.internal.formula.Graph;
 import ngqi.internal.formula.Tape;
@@ -28,7 +29,12 @@ public final class FormulaFlow implements Flow, OfGas {
 
   /** Adds the formulas to a graph, and returns the terms of ρ, u, v, w and p. */
   int[] primitives(Graph graph) {
-    Map<String, Integer> defined = FormulaParser.parse(formulas, graph, gas.gamma());
+    Map<String, Integer> defined =
+        FormulaParser.parse(formulas, graph, Dialect.ofGas(graph, gas.gamma(), true));
+    Integer greek = defined.get("ρ");
+    if (greek != null && !greek.equals(defined.getOrDefault("rho", greek))) {
+      throw new IllegalArgumentException("formulas define both \"rho\" and \"ρ\": keep one.");
+    }
     return FormulaParser.termsOf(
         NAMES, name -> defined.get(name.equals("rho") && defined.containsKey("ρ") ? "ρ" : name));
   }

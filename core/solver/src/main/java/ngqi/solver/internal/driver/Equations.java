@@ -1,5 +1,6 @@
 package ngqi.solver.internal.driver;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import ngqi.internal.formula.Sampler;
@@ -17,6 +18,7 @@ import ngqi.internal.shocks.VariableScales;
 import ngqi.internal.simd.Backend;
 import ngqi.internal.sources.CellSource;
 import ngqi.internal.sources.PointSource;
+import ngqi.internal.sources.TimeData;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +80,19 @@ public interface Equations {
 
   default double longestTimeStep() {
     return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * A step is repeated if a later stage exceeds its CFL number by this factor. The first step of a
+   * shock tube nearly doubles a gas's speeds, and does no harm.
+   */
+  default double cflMargin() {
+    return 2.5;
+  }
+
+  /** What changes with time besides the sources, for the time step to resolve. */
+  default List<TimeData> otherTimeData(Workspace work) {
+    return List.of();
   }
 
   /** In words, that the residual of equation v is not finite. */

@@ -2,6 +2,7 @@ package ngqi.solver.internal.driver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import ngqi.internal.implicit.ResidualNorm;
 
 /** The residuals of a steady run so far, and what they say of it. */
@@ -25,9 +26,49 @@ final class History {
     if (!entries.isEmpty() && last().number() == iteration) {
       entries.remove(entries.size() - 1);
     }
+    if (norm.scaling.update()) {
+      norm.measure();
+    }
+    List<Double> parts = norm.parts();
     double relative =
-        entries.isEmpty() ? 1 : norm.total() / Math.max(entries.get(0).total(), roundOff);
-    entries.add(new Iteration(iteration, earlierSeconds + seconds, norm.parts(), relative));
+        entries.isEmpty()
+            ? 1
+            : norm.scaling
+                .ownSizes()
+                .map(sizes -> slowestFall(parts, sizes))
+                .orElse(norm.total() / Math.max(total(entries.get(0)), roundOff));
+    entries.add(new Iteration(iteration, earlierSeconds + seconds, parts, relative));
+  }
+
+  /**
+   * The largest residual of any equation, over its first. One that started at rest has its peak
+   * instead, up to the largest first residual on the equations' own scales.
+   */
+  private double slowestFall(List<Double> parts, double[] sizes) {
+    double first = roundOff;
+    for (int v = 0; v < sizes.length; v++) {
+      first = Math.max(first, sizes[v] > 0 ? entries.get(0).parts().get(v) / sizes[v] : 0);
+    }
+    double slowest = 0;
+    for (int v = 0; v < sizes.length; v++) {
+      double part = parts.get(v);
+      double peak = part > roundOff * sizes[v] ? Math.max(part, peak(v)) : Double.POSITIVE_INFINITY;
+      slowest = Math.max(slowest, part > 0 ? part / Math.min(peak, first * sizes[v]) : 0);
+    }
+    return slowest;
+  }
+
+  private double peak(int part) {
+    return entries.stream().mapToDouble(entry -> entry.parts().get(part)).max().orElse(0);
+  }
+
+  /** An entry's norm at the present scales. */
+  private double total(Iteration entry) {
+    double total = 0;
+    for (int part = 0; part < entry.parts().size(); part++) {
+      total += entry.parts().get(part) / norm.scaling.unit(part);
+    }
+    return total;
   }
 
   Iteration last() {
@@ -39,16 +80,34 @@ final class History {
   }
 
   boolean hasFallen(double orders) {
-    return last().relative() <= Math.pow(10, -orders) || last().total() <= roundOff;
+    double tolerance = Math.pow(10, -orders);
+    boolean fallen = last().relative() <= tolerance;
+    return norm.scaling
+        .ownSizes()
+        .map(
+            sizes ->
+                IntStream.range(0, sizes.length)
+                    .allMatch(v -> isSolved(v, sizes[v], fallen ? tolerance : 0)))
+        .orElse(fallen || last().total() <= roundOff);
+  }
+
+  /**
+   * A fall is not enough if the start was far larger than the solution: the residual must be small
+   * beside the equation's terms too. It never is if the solution is zero, so a far deeper fall
+   * counts.
+   */
+  private boolean isSolved(int v, double size, double tolerance) {
+    double part = last().parts().get(v);
+    return part <= Math.max(tolerance, roundOff) * size || part <= tolerance * roundOff * peak(v);
   }
 
   /** Whether a residual is the last one here, but for another machine's rounding. */
   boolean mayGoOnWith(double total) {
-    return entries.isEmpty() || Math.abs(total - last().total()) <= 1e-4 * total + roundOff;
+    return entries.isEmpty() || Math.abs(total - total(last())) <= 1e-4 * total + roundOff;
   }
 
   boolean isBlowUp(double total) {
-    return total > BLOW_UP * entries.get(0).total() && total > 1e-3;
+    return total > BLOW_UP * total(entries.get(0)) && total > 1e-3;
   }
 
   /**
@@ -58,13 +117,18 @@ final class History {
     // The best residuals up to a short and a long wait before entry i.
     double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     for (int i = 1 + window; i < entries.size(); i++) {
-      best[0] = Math.min(best[0], entries.get(i - window).total());
-      best[1] = i > 3 * window ? Math.min(best[1], entries.get(i - 3 * window).total()) : best[1];
+      best[0] = Math.min(best[0], level(i - window));
+      best[1] = i > 3 * window ? Math.min(best[1], level(i - 3 * window)) : best[1];
       // Far from the solution, a slow residual may be a shock that is still on its way.
-      if (entries.get(i).total() > 0.5 * best[entries.get(i).relative() < 0.01 ? 0 : 1]) {
+      if (level(i) > 0.5 * best[entries.get(i).relative() < 0.01 ? 0 : 1]) {
         return true;
       }
     }
     return false;
+  }
+
+  /** An entry's residual in a measure that later iterations do not change. */
+  private double level(int i) {
+    return norm.scaling.ownSizes().isPresent() ? entries.get(i).relative() : entries.get(i).total();
   }
 }

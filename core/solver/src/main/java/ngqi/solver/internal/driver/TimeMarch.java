@@ -6,12 +6,11 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import ngqi.internal.conservation.CellAverages;
 import ngqi.internal.method.Breakdown;
-import ngqi.internal.method.CellTerm;
 import ngqi.internal.method.Stages;
 import ngqi.internal.method.TimeIntegrator;
 import ngqi.internal.method.UnphysicalCell;
 import ngqi.internal.shocks.LimiterState;
-import ngqi.internal.sources.CellSource;
+import ngqi.internal.sources.TimeData;
 import ngqi.scheme.internal.Schemes;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +22,31 @@ final class TimeMarch extends March {
   /** A step that no fall-back saves is halved, down to this fraction. */
   private static final double LEAST_FRACTION = 0.1;
 
+  /** Gives up a step that broke the CFL limit. There is only one, so that no step allocates. */
+  private static final class TooLong extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    TooLong() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final TooLong tooLong = new TooLong();
   private final double end;
   private final TimeIntegrator integrator;
   private final Stages stages;
   private final @Nullable CellAverages averages;
-  private final CellTerm[] stiffTerms;
+  private final @Nullable StepSize stepSize;
   private final DoubleSupplier timeStep = this::timeStep;
   private double time;
   private double stop;
   private double stepFraction;
+
+  /** The step that is being tried, and the most that a later stage of an earlier try allowed. */
+  private double tried;
+
+  private double ceiling;
+  private boolean noWaveSetStep;
 
   TimeMarch(Model model, Settings<?> settings) {
     super(model, settings);
@@ -54,20 +69,19 @@ final class TimeMarch extends March {
       marched = needsAverages ? averages.fromPoints() : start.extra(Checkpoint.Extra.AVERAGES);
     }
     // After a mass iteration the paper adds the source's point value.
-    CellSource source =
-        equations.source().map(given -> new CellSource(work, given, averages != null)).orElse(null);
+    TimeData source =
+        equations.source().map(given -> TimeData.given(work, given, averages != null)).orElse(null);
     stages =
         new Stages(
             model.residual,
             model.newMassMatrix(),
-            t -> source == null ? null : source.at(t),
+            t -> source == null ? null : source.everywhere.at(t),
             () -> model.newLoader(averages),
             marched);
     integrator = model.integrator();
-    stiffTerms =
-        model.residual.parts.newCellTerms().stream()
-            .filter(CellTerm::hasJacobian)
-            .toArray(CellTerm[]::new);
+    stepSize =
+        settings.timeStep > 0 ? null : new StepSize(model, stages, settings.firstCfl, source);
+    stages.checkLaterStages(this::requireStable);
   }
 
   @Override
@@ -81,22 +95,29 @@ final class TimeMarch extends March {
     steps++;
   }
 
-  /** With the fall-back, a step is repeated with cells at first order, or else shorter. */
+  /**
+   * A step that broke the CFL limit is repeated shorter. With the fall-back, one that fails is
+   * repeated with cells at first order, or else shorter.
+   */
   private double stepUntilPhysical() {
     LimiterState fallBack = model.fallBack();
     if (fallBack != null) {
       fallBack.release();
     }
     stepFraction = 1;
+    ceiling = Double.POSITIVE_INFINITY;
     while (true) {
       try {
         return integrator.step(stages, time, timeStep);
+      } catch (TooLong given) {
+        work.load(points());
       } catch (UnphysicalCell failure) {
-        if (fallBack == null || stepFraction < LEAST_FRACTION) {
+        if ((fallBack == null && !noWaveSetStep) || stepFraction < LEAST_FRACTION) {
           throw model.explain(failure.cell);
         }
-        if (!fallBack.fallBackWhere(
-            cell -> !work.law.isPhysical(work.w.values, work.w.size * cell))) {
+        if (fallBack == null
+            || !fallBack.fallBackWhere(
+                cell -> !work.law.isPhysical(work.w.values, work.w.size * cell))) {
           stepFraction /= 2;
         }
         work.load(points());
@@ -110,17 +131,15 @@ final class TimeMarch extends March {
 
   /** A fraction of the usual step, cut to end no later than the next stop. */
   private double timeStep() {
-    double step = stepFraction * (settings.timeStep > 0 ? settings.timeStep : stepByCfl());
-    return stop - time <= step * (1 + STRETCH) ? stop - time : step;
+    double step = stepFraction * (stepSize == null ? settings.timeStep : stepByCfl(stepSize));
+    double cut = stop - time <= step * (1 + STRETCH) ? stop - time : step;
+    tried = stepSize == null ? cut : stepSize.resolving(time, cut);
+    return tried;
   }
 
-  private double stepByCfl() {
-    double stable = stages.stableTimeStep();
-    for (CellTerm term : stiffTerms) {
-      // A source's rate is exact where the waves' is a bound, and it sets the error in time.
-      stable = 1 / (1 / stable + 2 * fastestRate(term));
-    }
-    if (!(time + settings.firstCfl * stable > time)) {
+  private double stepByCfl(StepSize size) {
+    double step = Math.min(ceiling, size.atStart(time, points()));
+    if (!(time + step > time)) {
       throw model
           .findNotFinite()
           .orElseGet(
@@ -128,22 +147,18 @@ final class TimeMarch extends March {
                   new Breakdown(
                       "the time step shrank to nothing, and the state is largest", largestCell()));
     }
-    return Math.min(model.equations.longestTimeStep(), settings.firstCfl * stable);
+    noWaveSetStep = step == model.equations.longestTimeStep();
+    return step;
   }
 
-  /** An estimate of its Jacobian's largest eigenvalue in any cell, whatever the units. */
-  private double fastestRate(CellTerm term) {
-    int size = work.w.size;
-    double fastest = 0;
-    for (int cell = 0; cell < work.mesh.cellCount; cell++) {
-      double[] slopes = term.jacobian(cell);
-      double square = 0;
-      for (int i = 0; i < slopes.length; i++) {
-        square += Math.abs(slopes[i] * slopes[size * (i % size) + i / size]);
-      }
-      fastest = Math.max(fastest, square);
+  /** The speeds at a step's start may be far below those that it brings about. */
+  private void requireStable() {
+    double allowed = stepSize == null ? tried : stepSize.atStage();
+    if (tried > model.equations.cflMargin() * allowed) {
+      // A step that was much too long overshoots, and so overrates the speeds.
+      ceiling = Math.max(allowed, LEAST_FRACTION * tried);
+      throw tooLong;
     }
-    return Math.sqrt(fastest);
   }
 
   private int largestCell() {
