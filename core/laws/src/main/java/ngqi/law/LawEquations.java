@@ -98,7 +98,7 @@ record LawEquations(
 
   @Override
   public Safeguards safeguards(DefectCorrection solver, double[] initial) {
-    return new Safeguards(new MeasuredScaling(solver), UpdateBounds.NONE, false);
+    return new Safeguards(new MeasuredScaling(solver), UpdateBounds.NONE);
   }
 
   @Override

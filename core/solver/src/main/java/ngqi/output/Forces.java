@@ -3,11 +3,8 @@ package ngqi.output;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import ngqi.gas.NumericalFlux;
 import ngqi.gas.State;
 import ngqi.gas.internal.States;
 import ngqi.grid.Face;
@@ -17,8 +14,6 @@ import ngqi.internal.algebra.Vectors;
 import ngqi.internal.checks.Require;
 import ngqi.internal.mesh.Mesh;
 import ngqi.math.Vec3;
-import ngqi.problem.BoundaryCondition;
-import ngqi.problem.internal.GhostRule;
 import ngqi.solver.Solution;
 import ngqi.solver.internal.Warnings;
 
@@ -37,10 +32,12 @@ public final class Forces {
   private final Vec3 momentAboutOrigin;
   private final Vec3 along;
   private final Vec3 up;
+  private final int slabAxis;
   private final List<String> warnings;
 
   private Forces(
       Vec3 force, Vec3 momentAboutOrigin, State stream, int slabAxis, List<String> warnings) {
+    this.slabAxis = slabAxis;
     this.warnings = warnings;
     this.force = force;
     this.momentAboutOrigin = momentAboutOrigin;
@@ -54,7 +51,10 @@ public final class Forces {
         };
   }
 
-  /** The force on the named boundaries, in the free stream of the solution's problem. */
+  /**
+   * The force on the named boundaries and the groups within them, in the free stream of the
+   * solution's problem.
+   */
   public static Forces on(Solution solution, double referenceArea, String... boundaries) {
     return on(solution, freeStream(solution), referenceArea, boundaries);
   }
@@ -66,7 +66,7 @@ public final class Forces {
         freeStream,
         referenceArea,
         boundaries,
-        name -> withFriction(solution, name, pressures(solution, name, solution::boundaryState)));
+        face -> pressure(solution, face, solution.boundaryState(face)));
   }
 
   /**
@@ -80,33 +80,23 @@ public final class Forces {
         freeStream(solution),
         referenceArea,
         boundaries,
-        name -> withFriction(solution, name, fluxes(solution, name)));
+        face -> SolutionAccess.outputsOf(solution).loads().momentumFlux(face));
   }
 
   /** The part of {@link #on} that is due to viscosity. The rest is the pressure's. */
   public static Forces ofFriction(Solution solution, double referenceArea, String... boundaries) {
     State stream = freeStream(solution);
     return sum(
-        solution,
-        stream,
-        referenceArea,
-        boundaries,
-        name -> withFriction(solution, name, pressures(solution, name, face -> stream)));
+        solution, stream, referenceArea, boundaries, face -> pressure(solution, face, stream));
   }
 
-  private static Vec3[] withFriction(Solution solution, String boundary, Vec3[] loads) {
-    int[] faces = solution.grid().boundaryFaces(boundary);
-    Arrays.setAll(loads, i -> loads[i].plus(solution.viscousStress(faces[i])));
-    return loads;
-  }
-
-  /** {@code loads} gives the force per area on each face of a boundary. */
+  /** {@code load} gives the force per area on a face, apart from friction. */
   private static Forces sum(
       Solution solution,
       State stream,
       double referenceArea,
       String[] boundaries,
-      Function<String, Vec3[]> loads) {
+      IntFunction<Vec3> load) {
     Grid grid = Require.given("solution", solution).grid();
     Mesh mesh = GridView.meshOf(grid);
     double scale =
@@ -120,16 +110,15 @@ public final class Forces {
     }
     Vec3 force = Vec3.ZERO;
     Vec3 moment = Vec3.ZERO;
-    for (String boundary : Arrays.stream(boundaries).distinct().toList()) {
-      int[] faces = grid.boundaryFaces(boundary);
-      Vec3[] load = loads.apply(boundary);
-      for (int i = 0; i < faces.length; i++) {
-        Face face = grid.face(faces[i]);
-        Vec3 push =
-            load[i].minus(face.normal().times(stream.pressure())).times(scale * face.area());
-        force = force.plus(push);
-        moment = moment.plus(face.centroid().cross(push));
-      }
+    for (int index : GridView.facesOf(grid, boundaries)) {
+      Face face = grid.face(index);
+      Vec3 push =
+          load.apply(index)
+              .plus(solution.viscousStress(index))
+              .minus(face.normal().times(stream.pressure()))
+              .times(scale * face.area());
+      force = force.plus(push);
+      moment = moment.plus(face.centroid().cross(push));
     }
     List<String> warnings =
         Warnings.lowMach(solution.problem(), solution.scheme(), stream).stream().toList();
@@ -139,28 +128,8 @@ public final class Forces {
   }
 
   /** Out of the grid is into the body. */
-  private static Vec3[] pressures(Solution solution, String boundary, IntFunction<State> stateAt) {
-    Grid grid = solution.grid();
-    return Arrays.stream(grid.boundaryFaces(boundary))
-        .mapToObj(face -> grid.face(face).normal().times(stateAt.apply(face).pressure()))
-        .toArray(Vec3[]::new);
-  }
-
-  private static Vec3[] fluxes(Solution solution, String boundary) {
-    Grid grid = solution.grid();
-    int[] faces = grid.boundaryFaces(boundary);
-    BoundaryCondition condition =
-        Objects.requireNonNull(solution.problem().conditions(grid).get(boundary));
-    Vec3[] normals = GhostRule.normalsOf(condition, grid, faces);
-    NumericalFlux flux = solution.problem().gas().numericalFlux(solution.scheme().flux());
-    Vec3[] loads = new Vec3[faces.length];
-    for (int i = 0; i < faces.length; i++) {
-      Face face = grid.face(faces[i]);
-      State inside = solution.boundaryState(faces[i]);
-      State ghost = condition.outside(inside, face.centroid(), normals[i], solution.time());
-      loads[i] = Vectors.at(flux.flux(inside, ghost, face.normal()), 1);
-    }
-    return loads;
+  private static Vec3 pressure(Solution solution, int face, State state) {
+    return solution.grid().face(face).normal().times(state.pressure());
   }
 
   /** The pressure coefficient at the centroid of each of {@code grid.boundaryFaces(boundary)}. */
@@ -207,11 +176,18 @@ public final class Forces {
     return force;
   }
 
-  /** The moment coefficients about x, y and z. With x aft and z up, y is pitch, nose up. */
+  /**
+   * The moment coefficients about x, y and z. With x aft and z up, y is pitch, nose up. A 2D grid
+   * has only the one about the axis across it: with x aft and y up that is z, nose down.
+   */
   public Vec3 moment(Vec3 center, double referenceLength) {
-    return momentAboutOrigin
-        .minus(Require.finite("center", center).cross(force))
-        .times(1 / Require.positive("referenceLength", referenceLength));
+    double[] moment =
+        Vectors.array(
+            momentAboutOrigin
+                .minus(Require.finite("center", center).cross(force))
+                .times(1 / Require.positive("referenceLength", referenceLength)));
+    Arrays.setAll(moment, axis -> slabAxis < 0 || axis == slabAxis ? moment[axis] : 0);
+    return Vectors.at(moment, 0);
   }
 
   @Override

@@ -13,6 +13,8 @@ import ngqi.scheme.Scheme;
 import ngqi.solver.Solution;
 import ngqi.solver.internal.FlowResult;
 import ngqi.solver.internal.InputChecks;
+import ngqi.solver.internal.driver.Driver;
+import ngqi.solver.internal.driver.Result;
 
 /**
  * Writes solutions for ParaView, and reads them back to go on from them.
@@ -45,7 +47,7 @@ public final class Solutions {
   /**
    * Reads what {@link #write} wrote, in this release or an earlier one. Of a .pvd series it reads
    * the last frame. A file cannot hold a problem's lambdas, so the problem and the scheme are given
-   * again.
+   * again. A steady solution that does not solve them is not converged, and has a warning.
    *
    * @param grid the one that the solution was computed on; {@code Grids.read(file)} gives it too
    * @throws IllegalArgumentException if the file belongs to another grid, or holds no restart
@@ -56,12 +58,12 @@ public final class Solutions {
     Require.given("problem", problem);
     Grid joined =
         GridView.hasLinks(Require.given("grid", grid)) ? InputChecks.gridFor(problem, grid) : grid;
+    InputChecks.requireViscosity(problem, joined);
+    Result saved = Restart.read(frame, problem, joined);
+    FlowResult flow = new FlowResult(problem, joined, Require.given("scheme", scheme), saved);
     return SolutionAccess.solutionOf(
         new FlowResult(
-            problem,
-            joined,
-            Require.given("scheme", scheme),
-            Restart.read(frame, problem, joined)));
+            problem, joined, scheme, Driver.confirmed(saved, flow::newEquations, scheme)));
   }
 
   public static Solution read(String file, Problem problem, Grid grid, Scheme scheme) {

@@ -31,9 +31,12 @@ public final class BoundaryConditions {
     return new Dirichlet("free stream", Flow.uniform(state));
   }
 
-  /** Subsonic outflow: density and velocity from inside, and a given pressure. */
+  /**
+   * An outlet at a given pressure, with density and velocity from inside. A supersonic flow leaves
+   * freely, unless the pressure is high enough to push a shock upstream.
+   */
   public static BoundaryCondition backPressure(double pressure) {
-    return new BackPressure(Require.positive("pressure", pressure));
+    return new BackPressure(Require.positive("pressure", pressure), Gas.AIR);
   }
 
   /** A wall that mirrors the velocity in each flat face. On a curved wall it is second order. */
@@ -70,7 +73,7 @@ public final class BoundaryConditions {
 
   /** A plane of symmetry. */
   public static BoundaryCondition symmetry() {
-    return new Slip("symmetry", GhostRule::faceNormals);
+    return new Slip(Slip.SYMMETRY, GhostRule::faceNormals);
   }
 
   /** Inflow faster than sound, where the whole state is given. A subsonic state is refused. */

@@ -17,6 +17,8 @@ import ngqi.problem.internal.BoundaryMatch;
 import ngqi.problem.internal.Dirichlet;
 import ngqi.problem.internal.ManufacturedSource;
 import ngqi.problem.internal.OfGas;
+import ngqi.problem.internal.ReplacedSource;
+import ngqi.problem.internal.Samplers;
 
 /**
  * What to solve, apart from grid and scheme. Start from {@link Problems}. A problem is immutable:
@@ -39,11 +41,18 @@ public final class Problem {
     boolean startsExact = p.initial.equals(p.exact);
     p.initial = OfGas.in(p.gas, p.initial);
     p.exact = startsExact ? p.initial : p.exact == null ? null : OfGas.in(p.gas, p.exact);
-    if (p.source instanceof ManufacturedSource manufactured) {
-      p.source = manufactured.in(p.gas, p.viscosity);
-    }
+    p.source = p.source == null ? null : inProblem(p.source, p);
     p.otherBoundaries = p.otherBoundaries == null ? null : OfGas.in(p.gas, p.otherBoundaries);
     p.boundaries.replaceAll((boundary, condition) -> OfGas.in(p.gas, condition));
+  }
+
+  private static Source inProblem(Source source, ProblemParts p) {
+    if (source instanceof ReplacedSource replaced) {
+      return new ReplacedSource(replaced.source(), inProblem(replaced.earlier(), p));
+    }
+    return source instanceof ManufacturedSource manufactured
+        ? manufactured.in(p.gas, p.viscosity, p.stateSource)
+        : source;
   }
 
   /**
@@ -102,16 +111,29 @@ public final class Problem {
     return changed(copy -> copy.freeStream = States.requirePhysical("state", state));
   }
 
+  /**
+   * Sets the source that is given in space and time. It replaces an earlier one, a manufactured one
+   * too, and the solution warns if they differ. To add to it, use {@link #withStateSource}.
+   */
   public Problem withSource(Source source) {
-    return changed(copy -> copy.source = Require.given("source", source));
+    Require.given("source", source);
+    boolean replaces = !(source instanceof ManufacturedSource);
+    return changed(
+        copy ->
+            copy.source =
+                replaces && copy.source != null ? new ReplacedSource(source, copy.source) : source);
   }
 
   /**
-   * A source that sees the state, in addition to any other. It is taken explicitly, so it must not
-   * be stiff.
+   * Adds a source that sees the state, to any that the problem has. It is taken explicitly, so it
+   * must not be stiff. A manufactured solution stays exact.
    */
   public Problem withStateSource(StateSource source) {
-    return changed(copy -> copy.stateSource = Require.given("source", source));
+    Require.given("source", source);
+    return changed(
+        copy ->
+            copy.stateSource =
+                copy.stateSource == null ? source : Samplers.sum(copy.stateSource, source));
   }
 
   /** Sets or replaces the condition on the boundary of this name. */
@@ -152,6 +174,7 @@ public final class Problem {
     return Optional.ofNullable(parts.source);
   }
 
+  /** The sum of all state sources. */
   public Optional<StateSource> stateSource() {
     return Optional.ofNullable(parts.stateSource);
   }
@@ -165,9 +188,12 @@ public final class Problem {
     return Optional.ofNullable(parts.viscosity);
   }
 
-  /** The exact gradient of each equation's source. Only a manufactured problem has it. */
+  /**
+   * The exact gradient of each equation's source. Only a manufactured problem with no state source
+   * has it.
+   */
   public Vec3[] sourceGradient(Vec3 point, double time) {
-    if (!(parts.source instanceof ManufacturedSource manufactured)) {
+    if (!(parts.source instanceof ManufacturedSource manufactured && manufactured.isOfFormulas())) {
       throw new IllegalStateException(
           "\"" + name() + "\" has no exact source gradient. Problems.manufactured gives one.");
     }

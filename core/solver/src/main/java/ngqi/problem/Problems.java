@@ -127,7 +127,7 @@ public final class Problems {
   public static Problem manufactured(String formulas) {
     FormulaFlow flow = new FormulaFlow(formulas, Gas.AIR);
     return verification(flow)
-        .withSource(new ManufacturedSource(flow, null))
+        .withSource(new ManufacturedSource(flow))
         .withName("manufactured solution");
   }
 

@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.algebra.Vectors;
 import ngqi.internal.checks.Require;
 import ngqi.internal.mesh.Mesh;
@@ -47,7 +48,8 @@ public final class ScalarField {
     Mesh mesh = GridView.meshOf(grid);
     Require.given("function", function);
     double[] values = new double[mesh.cellCount];
-    Arrays.setAll(values, cell -> function.applyAsDouble(mesh.centroid(cell)));
+    MidPlane plane = MidPlane.of(mesh);
+    Arrays.setAll(values, cell -> function.applyAsDouble(plane.point(mesh.centroid(cell))));
     return of(grid, scheme, values);
   }
 
@@ -55,9 +57,11 @@ public final class ScalarField {
   public ScalarField withGradients(UnaryOperator<Vec3> gradientAt) {
     Require.given("gradientAt", gradientAt);
     ScalarField copy = new ScalarField(grid, scheme, values());
+    MidPlane plane = MidPlane.of(mesh);
     for (int node = 0; node < mesh.nodeCount; node++) {
-      Vec3 gradient = Require.finite("gradientAt's result", gradientAt.apply(mesh.node(node)));
-      System.arraycopy(Vectors.array(gradient), 0, copy.field.gradients, 3 * node, 3);
+      Vec3 gradient =
+          Require.finite("gradientAt's result", gradientAt.apply(plane.point(mesh.node(node))));
+      System.arraycopy(Vectors.array(plane.vector(gradient)), 0, copy.field.gradients, 3 * node, 3);
     }
     return copy;
   }

@@ -13,33 +13,28 @@ import ngqi.gas.internal.States;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
 import ngqi.internal.checks.Require;
-import ngqi.internal.mesh.Mesh;
 import ngqi.math.Vec3;
-import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
-import ngqi.solver.internal.BoundaryLoads;
 import ngqi.solver.internal.FlowResult;
 import ngqi.solver.internal.Integrals;
-import ngqi.solver.internal.Warnings;
+import ngqi.solver.internal.Outputs;
 import ngqi.solver.internal.driver.Checkpoint;
-import ngqi.solver.internal.driver.Reconstruction;
 import ngqi.solver.internal.driver.Reporter;
-import org.jspecify.annotations.Nullable;
 
-/** The result of a run: a point value at each cell's centroid. Immutable; arrays are copies. */
+/**
+ * The result of a run: a point value at each cell's centroid. Immutable; arrays are copies. It
+ * keeps what it needs from the problem's lambdas, so a variable that they read may change later.
+ */
 public final class Solution {
-  // SolutionAccess finds this field by its name.
+  // SolutionAccess finds these two fields by their names.
   final FlowResult flow;
+  private final Outputs outputs;
 
   private final Problem problem;
   private final Grid grid;
   private final Scheme scheme;
   private final Checkpoint checkpoint;
-
-  private @Nullable Reconstruction reconstruction;
-  private @Nullable List<String> warnings;
-  private @Nullable BoundaryLoads loads;
 
   Solution(FlowResult flow) {
     this.flow = flow;
@@ -47,6 +42,7 @@ public final class Solution {
     grid = flow.grid();
     scheme = flow.scheme();
     checkpoint = flow.checkpoint();
+    outputs = new Outputs(flow);
   }
 
   public Problem problem() {
@@ -111,7 +107,7 @@ public final class Solution {
   /** A variable recovered at each node, to the order of the scheme. */
   public double[] nodeValues(Variable variable) {
     Require.given("variable", variable);
-    double[] states = reconstruction().atNodes();
+    double[] states = outputs.reconstruction().atNodes();
     return IntStream.range(0, grid.nodeCount())
         .mapToDouble(node -> problem.gas().value(variable, States.at(states, SIZE * node)))
         .toArray();
@@ -119,13 +115,13 @@ public final class Solution {
 
   /** The state interpolated to a point. A point outside the grid is refused. */
   public State at(Vec3 point) {
-    return States.at(reconstruction().atPoint(grid, point), 0);
+    return States.at(outputs.reconstruction().atPoint(grid, point), 0);
   }
 
   /** The state interpolated from inside to the centroid of a boundary face. */
   public State boundaryState(int face) {
     requireBoundary(face);
-    return States.at(reconstruction().atFace(face), 0);
+    return States.at(outputs.reconstruction().atFace(face), 0);
   }
 
   /**
@@ -134,13 +130,13 @@ public final class Solution {
    */
   public Vec3 viscousStress(int face) {
     requireBoundary(face);
-    return problem.viscosity().isEmpty() ? Vec3.ZERO : loads().stress(face);
+    return problem.viscosity().isEmpty() ? Vec3.ZERO : outputs.loads().stress(face);
   }
 
   /** The heat that is conducted out of the gas through a boundary face, per area and time. */
   public double heatFlux(int face) {
     requireBoundary(face);
-    return problem.viscosity().isEmpty() ? 0 : loads().heatFlux(face);
+    return problem.viscosity().isEmpty() ? 0 : outputs.loads().heatFlux(face);
   }
 
   private void requireBoundary(int face) {
@@ -149,47 +145,13 @@ public final class Solution {
     }
   }
 
-  private synchronized BoundaryLoads loads() {
-    if (loads == null) {
-      loads = new BoundaryLoads(flow);
-    }
-    return loads;
-  }
-
   /**
-   * The value less the exact value, at each centroid. An inviscid problem with a free stream and no
-   * exact solution has an error in {@link Variable#ENTROPY} only.
+   * The value less the exact value, at each centroid. For {@link Variable#ENTROPY} it is p / ρ^γ
+   * over the exact one, less 1, which has no units. An inviscid problem with a free stream and no
+   * exact solution has only that error.
    */
   public double[] errors(Variable variable) {
-    double[] errors = values(variable);
-    Flow exact =
-        problem
-            .exact()
-            .or(
-                () ->
-                    problem
-                        .freeStream()
-                        .filter(
-                            stream -> variable == Variable.ENTROPY && problem.viscosity().isEmpty())
-                        .map(Flow::uniform))
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "\""
-                            + problem.name()
-                            + "\" has no exact "
-                            + variable.label()
-                            + " to compare with. "
-                            + (problem.freeStream().isPresent() && problem.viscosity().isEmpty()
-                                ? "Use Variable.ENTROPY."
-                                : "Give the problem withExact(...).")));
-    Mesh mesh = GridView.meshOf(grid);
-    for (int cell = 0; cell < errors.length; cell++) {
-      State state = exact.at(mesh.centroid(cell), time());
-      errors[cell] -=
-          problem.gas().value(variable, States.requirePhysical("The exact solution", state));
-    }
-    return errors;
+    return outputs.errors(Require.given("variable", variable));
   }
 
   /** Each cell's limiter factor φ: 1 where the scheme is whole, 0 where it is first order. */
@@ -215,24 +177,24 @@ public final class Solution {
    * In 2D they are per unit depth.
    */
   public double[] totals() {
-    return flow.result().totals(GridView.meshOf(grid), scheme, flow::newEquations);
+    return outputs.totals();
   }
 
   /**
-   * The integral over the domain of a function of the state and the position, to the order of the
-   * scheme. In 2D it is per unit depth.
+   * The integral over the domain of a function of the state and the position. The rule is exact for
+   * quadratics. In 2D it is per unit depth.
    */
   public double integral(ToDoubleBiFunction<State, Vec3> function) {
-    return Integrals.overVolume(
-        flow, reconstruction().atNodes(), Require.given("function", function));
+    return Integrals.overVolume(flow, outputs::reconstruction, Require.given("function", function));
   }
 
   /**
    * The mass, three momenta and energy that leave through a boundary in unit time, by the scheme's
-   * own flux. What enters is negative. In 2D they are per unit depth.
+   * own flux. What enters is negative. It includes the groups within the boundary. In 2D they are
+   * per unit depth.
    */
   public double[] flowThrough(String boundary) {
-    return Integrals.throughFaces(flow, grid.boundaryFaces(boundary));
+    return outputs.loads().flowThrough(GridView.facesOf(grid, boundary));
   }
 
   /**
@@ -240,22 +202,12 @@ public final class Solution {
    * shows them too.
    */
   public List<String> warnings() {
-    if (warnings == null) {
-      warnings = List.copyOf(Warnings.of(flow, this::loads));
-    }
-    return warnings;
+    return outputs.warnings();
   }
 
   /** The norms of {@link #errors}. */
   public ErrorNorms error(Variable variable) {
     return ErrorNorms.of(errors(variable));
-  }
-
-  private synchronized Reconstruction reconstruction() {
-    if (reconstruction == null) {
-      reconstruction = flow.newReconstruction();
-    }
-    return reconstruction;
   }
 
   @Override

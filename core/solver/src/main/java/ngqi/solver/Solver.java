@@ -92,10 +92,10 @@ public final class Solver {
 
   /**
    * Wraps the paper's steady iteration in a Jacobian-free Newton-Krylov method with a CFL number
-   * that adapts. It reaches the same answer faster, in fewer and more expensive iterations, and
-   * takes up to 40% more memory. It is this project's addition, and the default for a scheme with a
-   * limiter, a fall-back, a guarded fit or the low-Mach flux, and for a viscous gas, on which the
-   * paper's iteration can stall.
+   * that adapts. It solves the same equations faster and more surely, in fewer and more expensive
+   * iterations, and takes up to 40% more memory. It is this project's addition, and the default for
+   * a scheme with a limiter, a fall-back, a guarded fit or the low-Mach flux, and for a viscous
+   * gas, on which the paper's iteration can stall.
    */
   public Solver accelerated(boolean on) {
     return with(settings.withNewtonKrylov(on));
@@ -173,8 +173,7 @@ public final class Solver {
   private DivergenceException diverged(Driver.Divergence divergence) {
     Solution lastGood = solution(divergence.lastGood());
     String advice = new Diagnosis(lastGood.flow, settings, divergence.cell()).text();
-    return new DivergenceException(
-        divergence.message(advice), lastGood, grid.cell(divergence.cell()).centroid());
+    return new DivergenceException(divergence.message(advice), lastGood, divergence.place());
   }
 
   @Override

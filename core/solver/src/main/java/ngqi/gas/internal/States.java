@@ -2,6 +2,7 @@ package ngqi.gas.internal;
 
 import ngqi.gas.State;
 import ngqi.internal.checks.Require;
+import ngqi.internal.euler.Euler;
 import ngqi.math.Vec3;
 
 /** Between public states and the arrays of primitive variables. */
@@ -10,6 +11,14 @@ public final class States {
 
   public static State at(double[] w, int first) {
     return new State(w[first], w[first + 1], w[first + 2], w[first + 3], w[first + 4]);
+  }
+
+  /** Refuses what a user's source returned, unless it is five numbers. */
+  public static double[] requireFive(String source, double[] values) {
+    if (Require.given("the source's result", values).length != Euler.SIZE) {
+      throw new IllegalArgumentException(source + " must return 5 numbers, not " + values.length);
+    }
+    return values;
   }
 
   public static State requirePhysical(String name, State state) {

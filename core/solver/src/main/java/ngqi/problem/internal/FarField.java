@@ -1,5 +1,6 @@
 package ngqi.problem.internal;
 
+import java.util.Optional;
 import ngqi.gas.Gas;
 import ngqi.gas.State;
 import ngqi.gas.internal.States;
@@ -25,6 +26,11 @@ public final class FarField extends GhostRule implements OfGas {
   @Override
   public FarField in(Gas gas) {
     return new FarField(States.at(far, 0), gas);
+  }
+
+  @Override
+  public Optional<State> stream() {
+    return Optional.of(States.at(far, 0));
   }
 
   @Override

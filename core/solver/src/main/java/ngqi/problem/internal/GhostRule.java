@@ -3,6 +3,8 @@ package ngqi.problem.internal;
 import static ngqi.internal.euler.Euler.SIZE;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
 import ngqi.gas.State;
 import ngqi.gas.internal.States;
 import ngqi.grid.Grid;
@@ -60,12 +62,25 @@ public abstract class GhostRule implements BoundaryCondition {
     return flow != null && Samplers.mayChange(flow);
   }
 
-  /** May check or change the samples of a whole boundary. */
-  public void finish(String boundary, double[] samples, double[] points, double[][] normals) {}
+  /** Whether it calls a function of the user's. */
+  public boolean callsLambda() {
+    Flow flow = data();
+    return flow != null && Samplers.isLambda(flow);
+  }
 
-  /** The state whose velocity it imposes at time 0. */
-  public State imposed(State inside, Vec3 point, Vec3 normal) {
-    return outside(inside, point, normal, 0);
+  /** The one state that it has outside, if it has one. */
+  public Optional<State> stream() {
+    return data() instanceof UniformFlow uniform ? Optional.of(uniform.state()) : Optional.empty();
+  }
+
+  /** What checks or changes the samples of a whole boundary, each time that they are taken. */
+  public Consumer<double[]> newCheck(Grid grid, String boundary) {
+    return samples -> {};
+  }
+
+  /** The state whose velocity it imposes. */
+  public State imposed(State inside, Vec3 point, Vec3 normal, double time) {
+    return stream().orElseGet(() -> outside(inside, point, normal, time));
   }
 
   /** In words, what it was given other than {@link #data()}. */

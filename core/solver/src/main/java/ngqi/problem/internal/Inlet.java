@@ -3,14 +3,18 @@ package ngqi.problem.internal;
 import java.util.Locale;
 import ngqi.gas.Gas;
 import ngqi.grid.Grid;
+import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.euler.Euler;
+import ngqi.internal.mesh.Mesh;
 import ngqi.internal.viscous.ViscousBoundaries;
 import ngqi.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** Gas from a reservoir, expanded without loss to the speed that it has inside. */
 public final class Inlet extends GhostRule implements OfGas {
-  private final double totalPressure;
+  public final double totalPressure;
+
   private final double totalDensity;
   private final @Nullable Vec3 direction;
   private final Gas gas;
@@ -38,13 +42,17 @@ public final class Inlet extends GhostRule implements OfGas {
 
   @Override
   public Vec3[] normals(Grid grid, int[] faces) {
+    Mesh mesh = GridView.meshOf(grid);
+    if (direction != null) {
+      new PlaneFlow(mesh.slabAxis).requireDirection("The inlet", direction);
+    }
     for (int face : faces) {
       if (direction != null && direction.dot(grid.face(face).normal()) > -1e-3) {
         throw new IllegalArgumentException(
             "The inlet's direction "
                 + direction
                 + " does not point into the grid at "
-                + grid.face(face).centroid());
+                + MidPlane.of(mesh).point(mesh.faceCentroid(face)));
       }
     }
     return super.normals(grid, faces);

@@ -2,26 +2,48 @@ package ngqi.problem.internal;
 
 import static ngqi.internal.euler.Euler.SIZE;
 
+import java.util.Arrays;
 import java.util.Objects;
 import ngqi.gas.Gas;
 import ngqi.gas.Viscosity;
+import ngqi.gas.internal.States;
 import ngqi.internal.euler.Euler;
 import ngqi.internal.formula.Graph;
 import ngqi.internal.formula.Tape;
+import ngqi.internal.mesh.Mesh;
 import ngqi.math.Vec3;
 import ngqi.problem.Source;
+import ngqi.problem.StateSource;
 import org.jspecify.annotations.Nullable;
 
-/** The source that makes a flow exact, s = ∂u/∂t + div F, and its gradient. */
+/**
+ * The source that makes a flow exact, s = ∂u/∂t + div F, and its gradient. It leaves out what the
+ * problem's state source gives to that flow.
+ */
 public final class ManufacturedSource implements Source {
   private final FormulaFlow flow;
   private final @Nullable Viscosity viscosity;
+  private final @Nullable StateSource stateSource;
+
+  /** The axis along which nothing varies, or -1. */
+  private final int slabAxis;
+
   final Tape tape;
 
-  /** ∂s/∂x for the five equations, then ∂s/∂y, then ∂s/∂z. */
+  /** ∂s/∂x for the five equations, then ∂s/∂y, then ∂s/∂z, of the formulas alone. */
   public final Tape gradient;
 
-  public ManufacturedSource(FormulaFlow flow, @Nullable Viscosity viscosity) {
+  public ManufacturedSource(FormulaFlow flow) {
+    this(flow, null, null, -1);
+  }
+
+  private ManufacturedSource(
+      FormulaFlow flow,
+      @Nullable Viscosity viscosity,
+      @Nullable StateSource stateSource,
+      int slabAxis) {
+    this.stateSource = stateSource;
+    this.slabAxis = slabAxis;
     this.flow = flow;
     this.viscosity = viscosity;
     Graph g = new Graph();
@@ -44,10 +66,10 @@ public final class ManufacturedSource implements Source {
         if (viscosity != null && k > 0) {
           flux = g.subtract(flux, diffusion(g, w, viscosity, k, axis));
         }
-        source[k] = g.add(source[k], g.derivative(k == 1 + axis ? g.add(flux, w[4]) : flux, axis));
+        source[k] = g.add(source[k], slope(g, k == 1 + axis ? g.add(flux, w[4]) : flux, axis));
       }
       for (int axis = 0; axis < 3; axis++) {
-        slopes[SIZE * axis + k] = g.derivative(source[k], axis);
+        slopes[SIZE * axis + k] = slope(g, source[k], axis);
       }
     }
     tape = new Tape(g, source);
@@ -68,7 +90,7 @@ public final class ManufacturedSource implements Source {
       return g.multiply(mu, strain(g, w, k - 1, axis));
     }
     double conduction = new Euler(flow.gas.gamma()).enthalpyPerPressure / viscosity.prandtl();
-    int sum = g.multiply(g.constant(conduction), g.derivative(temperature, axis));
+    int sum = g.multiply(g.constant(conduction), slope(g, temperature, axis));
     for (int i = 0; i < 3; i++) {
       sum = g.add(sum, g.multiply(w[1 + i], strain(g, w, i, axis)));
     }
@@ -76,23 +98,52 @@ public final class ManufacturedSource implements Source {
   }
 
   /** τ_ij / μ. */
-  private static int strain(Graph g, int[] w, int i, int j) {
-    int strain = g.add(g.derivative(w[1 + i], j), g.derivative(w[1 + j], i));
+  private int strain(Graph g, int[] w, int i, int j) {
+    int strain = g.add(slope(g, w[1 + i], j), slope(g, w[1 + j], i));
     for (int axis = 0; axis < 3 && i == j; axis++) {
-      strain = g.subtract(strain, g.multiply(g.constant(2.0 / 3), g.derivative(w[1 + axis], axis)));
+      strain = g.subtract(strain, g.multiply(g.constant(2.0 / 3), slope(g, w[1 + axis], axis)));
     }
     return strain;
   }
 
-  /** The same flow's source in a problem's gas. */
-  public ManufacturedSource in(Gas gas, @Nullable Viscosity other) {
-    return gas.equals(flow.gas) && Objects.equals(other, viscosity)
+  private int slope(Graph g, int term, int axis) {
+    return axis == slabAxis ? g.constant(0) : g.derivative(term, axis);
+  }
+
+  /** The same flow's source in a problem. */
+  public ManufacturedSource in(Gas gas, @Nullable Viscosity other, @Nullable StateSource beside) {
+    return gas.equals(flow.gas)
+            && Objects.equals(other, viscosity)
+            && Objects.equals(beside, stateSource)
         ? this
-        : new ManufacturedSource(flow.in(gas), other);
+        : new ManufacturedSource(flow.in(gas), other, beside, slabAxis);
+  }
+
+  /**
+   * A 2D grid sees the formulas in its plane alone, whatever they say beside it. Any other source
+   * stays as it is.
+   */
+  public static Source on(Mesh mesh, Source source) {
+    return source instanceof ManufacturedSource made
+            && mesh.slabAxis >= 0
+            && made.flow.tape.uses(mesh.slabAxis)
+        ? new ManufacturedSource(made.flow, made.viscosity, made.stateSource, mesh.slabAxis)
+        : source;
+  }
+
+  /** False if it calls a state source too. */
+  public boolean isOfFormulas() {
+    return stateSource == null;
   }
 
   @Override
   public double[] at(Vec3 point, double time) {
-    return tape.at(point, time);
+    double[] source = tape.at(point, time);
+    if (stateSource != null) {
+      double[] given =
+          States.requireFive("The state source", stateSource.at(flow.at(point, time), point, time));
+      Arrays.setAll(source, v -> source[v] - given[v]);
+    }
+    return source;
   }
 }

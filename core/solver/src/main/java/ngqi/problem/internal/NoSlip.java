@@ -4,10 +4,10 @@ import static ngqi.internal.euler.Euler.SIZE;
 
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import ngqi.gas.State;
-import ngqi.internal.algebra.Vectors;
+import ngqi.grid.Grid;
 import ngqi.internal.checks.Require;
-import ngqi.internal.euler.Euler;
 import ngqi.internal.formula.Sampler;
 import ngqi.internal.viscous.ViscousBoundaries.Kind;
 import ngqi.math.Vec3;
@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * there is no friction but the viscosity's.
  */
 public final class NoSlip extends Slip implements NoSlipWall {
-  /** Flat faces on a curved wall lean a little against its motion. */
-  private static final double MOST_CROSSING = 0.3;
 
   private final BiFunction<Vec3, Double, Vec3> motion;
 
@@ -65,8 +63,8 @@ public final class NoSlip extends Slip implements NoSlipWall {
   }
 
   @Override
-  public State imposed(State inside, Vec3 point, Vec3 normal) {
-    return State.of(inside.density(), velocityAt(point, 0), inside.pressure());
+  public State imposed(State inside, Vec3 point, Vec3 normal, double time) {
+    return State.of(inside.density(), velocityAt(point, time), inside.pressure());
   }
 
   private Vec3 velocityAt(Vec3 point, double time) {
@@ -85,26 +83,19 @@ public final class NoSlip extends Slip implements NoSlipWall {
     return uniform == null;
   }
 
-  /** Takes away what a flat face's lean leaves of the velocity across it. */
   @Override
-  public void finish(String name, double[] states, double[] points, double[][] normals) {
-    double fastest = 0;
-    for (int at = 0; at < states.length; at += SIZE) {
-      fastest = Math.max(fastest, Math.sqrt(2 * Euler.kinetic(states, at)));
-    }
-    for (int i = 0; i < normals.length; i++) {
-      int at = SIZE * i;
-      double[] n = normals[i];
-      double across = states[at + 1] * n[0] + states[at + 2] * n[1] + states[at + 3] * n[2];
-      if (Math.abs(across) > MOST_CROSSING * fastest) {
-        throw new IllegalArgumentException(
-            "The wall \"%s\" can only slide along itself, but at %s its velocity %s crosses it. If the wall is curved, its faces may be too coarse."
-                .formatted(name, Vectors.at(points, 3 * i), Vectors.at(states, at + 1)));
-      }
-      for (int axis = 0; axis < 3; axis++) {
-        states[at + 1 + axis] -= across * n[axis];
-      }
-    }
+  public boolean callsLambda() {
+    return uniform == null;
+  }
+
+  @Override
+  public Consumer<double[]> newCheck(Grid grid, String boundary) {
+    return moves() ? new SlidingWall(grid, boundary) : samples -> {};
+  }
+
+  /** False only if it is known to be at rest. */
+  public boolean moves() {
+    return uniform == null || uniform.length() > 0;
   }
 
   @Override

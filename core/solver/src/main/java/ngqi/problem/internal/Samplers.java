@@ -22,22 +22,35 @@ public final class Samplers {
     if (flow instanceof FormulaFlow formulas) {
       return formulas.tape.sampler();
     }
-    return ofSource(
-        (point, time) -> Require.given("the flow's state", flow.at(point, time)).primitive());
+    return Sampler.of(
+        SIZE, (point, time) -> Require.given("the flow's state", flow.at(point, time)).primitive());
   }
 
-  public static Sampler ofSource(Source source) {
-    if (source instanceof ManufacturedSource manufactured) {
-      return manufactured.tape.sampler();
-    }
-    return Sampler.of(SIZE, (point, time) -> requireFive("The source", source.at(point, time)));
+  public static Sampler ofSource(Source source, PlaneFlow plane) {
+    Sampler sampler =
+        source instanceof ManufacturedSource manufactured && manufactured.isOfFormulas()
+            ? manufactured.tape.sampler()
+            : Sampler.of(
+                SIZE, (point, time) -> States.requireFive("The source", source.at(point, time)));
+    return (points, from, to, time, out) -> {
+      sampler.sample(points, from, to, time, out);
+      plane.requireSources("The source", out, from, to);
+    };
   }
 
-  private static double[] requireFive(String source, double[] values) {
-    if (Require.given("the source's result", values).length != SIZE) {
-      throw new IllegalArgumentException(source + " must return 5 numbers, not " + values.length);
-    }
-    return values;
+  /** Both sources together. */
+  public static StateSource sum(StateSource one, StateSource other) {
+    return (state, point, time) -> {
+      double[] sum = States.requireFive("The state source", one.at(state, point, time)).clone();
+      double[] more = States.requireFive("The state source", other.at(state, point, time));
+      Arrays.setAll(sum, v -> sum[v] + more[v]);
+      return sum;
+    };
+  }
+
+  /** Whether it may give other states later, because a variable that it reads has changed. */
+  public static boolean isLambda(Flow flow) {
+    return !(flow instanceof UniformFlow || flow instanceof OfGas);
   }
 
   /** True only if the flow is known to change with time. */
@@ -66,19 +79,20 @@ public final class Samplers {
   /**
    * A user's source that depends on the state. It has no derivatives, so it is taken explicitly.
    */
-  public static PointSource ofStateSource(StateSource source) {
+  public static PointSource ofStateSource(StateSource source, PlaneFlow plane) {
     return new PointSource() {
       @Override
       public void evaluate(
           double[] points, int point, double[] w, int at, double time, double[] out) {
-        double[] values = source.at(States.at(w, at), Vectors.at(points, 3 * point), time);
-        System.arraycopy(requireFive("The state source", values), 0, out, 0, SIZE);
+        double[] values = source.at(plane.state(w, at), Vectors.at(points, 3 * point), time);
+        System.arraycopy(States.requireFive("The state source", values), 0, out, 0, SIZE);
       }
 
       @Override
       public void check(double[] points, int point, double[] value) {
         double[] place = Arrays.copyOfRange(points, 3 * point, 3 * point + 3);
         Sampler.requireFinite("The state source", place, 0, 1, value, SIZE);
+        plane.requireSources("The state source", value, 0, 1);
       }
     };
   }

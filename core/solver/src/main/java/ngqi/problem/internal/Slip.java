@@ -8,6 +8,9 @@ import ngqi.math.Vec3;
 
 /** A wall that mirrors the velocity, in the normals that it is given. */
 public class Slip extends GhostRule {
+  /** The name of one that is a plane of symmetry. */
+  public static final String SYMMETRY = "symmetry";
+
   private final BiFunction<Grid, int[], Vec3[]> wallNormals;
 
   public Slip(String name, BiFunction<Grid, int[], Vec3[]> wallNormals) {
@@ -22,6 +25,11 @@ public class Slip extends GhostRule {
   @Override
   public Vec3[] normals(Grid grid, int[] faces) {
     return wallNormals.apply(grid, faces);
+  }
+
+  @Override
+  public boolean callsLambda() {
+    return wallNormals instanceof NodalNormals;
   }
 
   @Override

@@ -5,10 +5,12 @@ import static ngqi.internal.euler.Euler.SIZE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import ngqi.gas.State;
 import ngqi.gas.internal.States;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.algebra.Vectors;
 import ngqi.internal.euler.Euler;
 import ngqi.internal.formula.Sampler;
@@ -21,7 +23,7 @@ import ngqi.math.Vec3;
 import ngqi.problem.BoundaryCondition;
 import ngqi.problem.Problem;
 import ngqi.problem.internal.GhostRule;
-import ngqi.problem.internal.NoSlip;
+import ngqi.problem.internal.PlaneFlow;
 import ngqi.problem.internal.Slip;
 
 /** A problem's conditions bound to a grid's boundary faces, with their data at the current time. */
@@ -29,9 +31,8 @@ final class Conditions implements Boundaries, ViscousBoundaries {
   /** The largest angle between the normals of a wall and of its face that is only rounding. */
   private static final double FLAT = 1e-6;
 
-  final boolean isClosed;
-
   private final Mesh mesh;
+  private final PlaneFlow plane;
   private final int firstFace;
   private final Workers workers;
   private final List<Patch> patches = new ArrayList<>();
@@ -42,8 +43,8 @@ final class Conditions implements Boundaries, ViscousBoundaries {
 
   Conditions(Problem problem, Grid grid, Workers workers) {
     this.workers = workers;
-    isClosed = isClosed(problem, grid);
     mesh = GridView.meshOf(grid);
+    plane = new PlaneFlow(mesh.slabAxis);
     firstFace = mesh.interiorFaceCount;
     patchOf = new Patch[grid.faceCount() - firstFace];
     placeInPatch = new int[patchOf.length];
@@ -91,12 +92,14 @@ final class Conditions implements Boundaries, ViscousBoundaries {
       Vec3 point = Vectors.at(patch.points, 3 * i);
       State state =
           patch.condition.outside(
-              States.at(inside, 0), point, Vectors.at(patch.normals[i], 0), time);
+              plane.state(inside, 0), point, Vectors.at(patch.normals[i], 0), time);
       // If the inside state is bad, the run is to blame and not the user's lambda.
       if (state == null || (!state.isPhysical() && Euler.isPhysical(inside, 0))) {
         States.requirePhysical(patch.description + " at " + point, state);
       }
       System.arraycopy(state.primitive(), 0, ghost, 0, SIZE);
+      plane.requireStates(patch.description, ghost, 0, 1);
+      plane.passOn(inside, patch.normals[i], ghost);
     }
   }
 
@@ -111,13 +114,8 @@ final class Conditions implements Boundaries, ViscousBoundaries {
         patchOf[face - firstFace].data, SIZE * placeInPatch[face - firstFace], state, 0, SIZE);
   }
 
-  /** Whether no boundary lets any gas in or out. */
-  static boolean isClosed(Problem problem, Grid grid) {
-    return problem.conditions(grid).values().stream().allMatch(Slip.class::isInstance);
-  }
-
-  boolean isNoSlip(int face) {
-    return patchOf[face - firstFace].condition instanceof NoSlip;
+  BoundaryCondition condition(int face) {
+    return patchOf[face - firstFace].condition;
   }
 
   /** Whether a face is a wall that mirrors the velocity in the face itself. */
@@ -126,7 +124,6 @@ final class Conditions implements Boundaries, ViscousBoundaries {
   }
 
   private final class Patch {
-    final String name;
     final Kind kind;
     final String description;
     final BoundaryCondition condition;
@@ -135,14 +132,16 @@ final class Conditions implements Boundaries, ViscousBoundaries {
     final double[] data;
     final boolean changes;
     final Loop sample;
+    final Consumer<double[]> check;
 
     Patch(String name, BoundaryCondition condition, Grid grid, int[] faces) {
-      this.name = name;
+
       this.condition = condition;
       kind = condition instanceof GhostRule rule ? rule.viscousKind : Kind.GIVEN;
       description = "The state on boundary \"" + name + "\"";
-      points = new double[3 * faces.length];
-      Arrays.setAll(points, i -> mesh.faceCentroid(faces[i / 3], i % 3));
+      double[] centroids = new double[3 * faces.length];
+      Arrays.setAll(centroids, i -> mesh.faceCentroid(faces[i / 3], i % 3));
+      points = MidPlane.of(mesh).projected(centroids);
       normals =
           Arrays.stream(GhostRule.normalsOf(condition, grid, faces))
               .map(Vectors::array)
@@ -150,13 +149,13 @@ final class Conditions implements Boundaries, ViscousBoundaries {
       data = new double[SIZE * faces.length];
       changes = condition instanceof GhostRule rule && rule.mayChange();
       sample = new Loop(workers, faces.length, 256, this::sampling);
+      check = condition instanceof GhostRule rule ? rule.newCheck(grid, name) : samples -> {};
     }
 
     void sample() {
       sample.run();
-      if (condition instanceof GhostRule rule) {
-        rule.finish(name, data, points, normals);
-      }
+      plane.requireStates(description, data, 0, normals.length);
+      check.accept(data);
     }
 
     private Loop.Body sampling() {

@@ -1,5 +1,6 @@
 package ngqi.solver.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ngqi.gas.State;
-import ngqi.grid.internal.GridView;
+import ngqi.gas.internal.States;
+import ngqi.grid.internal.MidPlane;
+import ngqi.internal.euler.Euler;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Fit;
 import ngqi.internal.method.Workspace;
@@ -36,6 +39,12 @@ public final class Diagnosis {
   /** From this free stream on, a body is likely to have a shock. */
   private static final double TRANSONIC = 0.7;
 
+  /** Below this one not even a cylinder has. */
+  private static final double CRITICAL = 0.35;
+
+  /** A smaller disturbance is sound. */
+  private static final double WEAK = 0.05;
+
   private final FlowResult lastGood;
   private final Problem problem;
   private final Scheme scheme;
@@ -43,13 +52,61 @@ public final class Diagnosis {
   private final Settings<?> settings;
   private final int cell;
 
+  /** The initial state in each cell, and then the ghost states that it has. */
+  private final List<State> data;
+
   public Diagnosis(FlowResult lastGood, Settings<?> settings, int cell) {
     this.lastGood = lastGood;
     this.settings = settings;
     this.cell = cell;
     problem = lastGood.problem();
     scheme = lastGood.scheme();
-    mesh = GridView.meshOf(lastGood.grid());
+    mesh = lastGood.mesh();
+    data = givenStates(lastGood);
+  }
+
+  private static List<State> givenStates(FlowResult flow) {
+    Mesh mesh = flow.mesh();
+    EulerEquations equations = flow.newEquations();
+    double[] initial = equations.initialState();
+    List<State> states = new ArrayList<>();
+    IntStream.range(0, mesh.cellCount).forEach(j -> states.add(States.at(initial, Euler.SIZE * j)));
+    equations.boundaries().moveTo(flow.checkpoint().time());
+    double[] ghost = new double[Euler.SIZE];
+    for (int face = mesh.interiorFaceCount; face < mesh.faceCount; face++) {
+      equations
+          .boundaries()
+          .ghostState(face, states.get(mesh.faceCells[2 * face]).primitive(), ghost);
+      states.add(States.at(ghost, 0));
+    }
+    return states;
+  }
+
+  /** How far the given states differ: in pressure as a fraction, or in velocity over c. */
+  private double disturbance() {
+    State first = data.get(0);
+    return data.stream()
+        .mapToDouble(
+            state ->
+                Math.max(
+                    Math.abs(Math.log(state.pressure() / first.pressure())),
+                    state.velocity().minus(first.velocity()).length()
+                        / problem.gas().soundSpeed(first)))
+        .max()
+        .orElseThrow();
+  }
+
+  /** Whether the problem's data are strong enough to make a shock, in time or in a steady flow. */
+  private boolean canMakeShock() {
+    boolean fast =
+        data.stream()
+            .anyMatch(
+                state ->
+                    problem.gas().mach(state) > CRITICAL
+                        || Math.abs(Math.log(state.pressure() / data.get(0).pressure())) > WEAK);
+    return problem.source().isPresent()
+        || problem.stateSource().isPresent()
+        || (disturbance() > WEAK && (fast || !problem.isSteady()));
   }
 
   public String text() {
@@ -59,8 +116,9 @@ public final class Diagnosis {
         discontinuity.isPresent() && !problem.isSteady() && lastGood.checkpoint().steps() == 0;
     Optional<String> thinGrid = atOnce ? Optional.empty() : thinGrid();
     List<String> causes =
-        Stream.of(ownFlux(), longStep(), discontinuity, thinGrid)
-            .flatMap(Optional::stream)
+        Stream.concat(
+                new BoundaryWarnings(lastGood).illPosed(),
+                Stream.of(ownFlux(), longStep(), discontinuity, thinGrid).flatMap(Optional::stream))
             .toList();
     return causes.isEmpty() ? lastResort() : String.join(" ", causes);
   }
@@ -113,13 +171,13 @@ public final class Diagnosis {
       return Optional.empty();
     }
     String cause;
-    if (Warnings.findJump(problem.gas(), mesh, j -> problem.initial().at(mesh.centroid(j), 0))
-        .isPresent()) {
+    if (new Jumps(problem.gas(), mesh, data::get).any().isPresent()) {
       cause = "The initial state has a discontinuity, or on this grid is as steep as one";
     } else if (problem
-        .freeStream()
-        .filter(stream -> problem.gas().mach(stream) > TRANSONIC)
-        .isPresent()) {
+            .freeStream()
+            .filter(stream -> problem.gas().mach(stream) > TRANSONIC)
+            .isPresent()
+        && disturbance() > WEAK) {
       cause = "A stream this fast makes shocks";
     } else if (Arrays.stream(nearbyCells()).anyMatch(UnreliableFits.of(mesh)::touchesSharpEdge)) {
       cause = "The wall has a sharp edge there";
@@ -157,9 +215,39 @@ public final class Diagnosis {
       return "First order with Rusanov's flux cannot hold the gas there, so look at the problem: at a"
           + " source or a boundary condition nearby that empties or cools the cell.";
     }
-    return "A shock or a near vacuum may have formed: Scheme.NGQI2_FC_LIMITED holds those."
-        + (problem.isSteady() && !settings.isNewtonKrylov()
-            ? " If the flow is smooth, accelerated(true) rejects an update that raises the residual too much."
-            : "");
+    String accelerate =
+        problem.isSteady() && !settings.isNewtonKrylov()
+            ? " accelerated(true) rejects an update that raises the residual too much."
+            : "";
+    Jumps jumps = new Jumps(problem.gas(), mesh, lastGood::state);
+    if (canMakeShock() && jumps.shock().or(jumps::endOfSupersonicRegion).isPresent()) {
+      return "A shock seems to have formed: Scheme.NGQI2_FC_LIMITED holds it." + accelerate;
+    }
+    double aspect = Arrays.stream(nearbyCells()).mapToDouble(this::aspectRatio).max().orElseThrow();
+    return (aspect > 50
+            ? String.format(
+                Locale.ROOT,
+                "Cells there are up to %.0f times as long as they are thick, which can make the scheme unstable.",
+                aspect)
+            : "No cause is evident.")
+        + " Scheme.NGQI2_FC_LIMITED is more robust."
+        + accelerate;
+  }
+
+  /** The longest edge over the least height. */
+  private double aspectRatio(int of) {
+    Vec3[] corners =
+        Arrays.stream(mesh.corners(of)).map(MidPlane.of(mesh)::point).toArray(Vec3[]::new);
+    double edge =
+        IntStream.range(0, 16)
+            .mapToDouble(i -> corners[i / 4].minus(corners[i % 4]).length())
+            .max()
+            .orElseThrow();
+    double area =
+        IntStream.range(4 * of, 4 * of + 4)
+            .mapToDouble(i -> mesh.normal(mesh.cellSides[i] / 2, new double[3]))
+            .max()
+            .orElseThrow();
+    return edge * area / (3 * mesh.volumes[of]);
   }
 }

@@ -4,11 +4,14 @@ import static ngqi.internal.euler.Euler.SIZE;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import ngqi.gas.Fluxes;
 import ngqi.gas.internal.FluxKernels;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.conservation.SealedWalls;
 import ngqi.internal.euler.Euler;
 import ngqi.internal.euler.EulerLaw;
@@ -30,10 +33,15 @@ import ngqi.internal.simd.Backend;
 import ngqi.internal.simd.SimdKernels;
 import ngqi.internal.sources.CellSource;
 import ngqi.internal.sources.PointSource;
+import ngqi.internal.viscous.SubsonicLayer;
 import ngqi.internal.viscous.ViscousFlux;
 import ngqi.problem.Problem;
+import ngqi.problem.internal.Extrapolation;
 import ngqi.problem.internal.ManufacturedSource;
+import ngqi.problem.internal.NoSlip;
+import ngqi.problem.internal.PlaneFlow;
 import ngqi.problem.internal.Samplers;
+import ngqi.problem.internal.Slip;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.internal.Schemes;
 import ngqi.solver.internal.driver.Equations;
@@ -87,6 +95,10 @@ public record EulerEquations(
         : new SafeEulerLaw(euler, mesh, newFlux(), scheme.dissipation(), limiter);
   }
 
+  private PlaneFlow plane() {
+    return new PlaneFlow(mesh.slabAxis);
+  }
+
   private FluxKernel newFlux() {
     return FluxKernels.of(scheme.flux(), euler);
   }
@@ -94,8 +106,10 @@ public record EulerEquations(
   @Override
   public double[] initialState() {
     double[] state = new double[SIZE * mesh.cellCount];
-    Samplers.of(problem.initial()).sample(mesh.centroids, 0, mesh.cellCount, 0, state);
-    Samplers.requirePhysical("The initial state", mesh.centroids, 0, mesh.cellCount, state);
+    double[] centroids = MidPlane.of(mesh).centroids;
+    Samplers.of(problem.initial()).sample(centroids, 0, mesh.cellCount, 0, state);
+    Samplers.requirePhysical("The initial state", centroids, 0, mesh.cellCount, state);
+    plane().requireStates("The initial state", state, 0, mesh.cellCount);
     return state;
   }
 
@@ -122,13 +136,25 @@ public record EulerEquations(
 
   public SealedWalls newWalls(Workspace work) {
     return new SealedWalls(
-        work, scheme.sealedWalls() ? boundaries::isFlatWall : boundaries::isNoSlip);
+        work,
+        scheme.sealedWalls()
+            ? boundaries::isFlatWall
+            : face -> boundaries.condition(face) instanceof NoSlip);
   }
 
   @Override
   public Optional<Supplier<FaceTerm>> diffusiveFlux(
       Workspace work, @Nullable LimiterState limiter) {
     return problem.viscosity().map(viscosity -> () -> newViscousFlux(work, limiter));
+  }
+
+  @Override
+  public Optional<Supplier<FaceTerm>> outletFlux(Workspace work) {
+    IntPredicate isOutlet = face -> boundaries.condition(face) instanceof Extrapolation;
+    return problem.viscosity().isPresent()
+            && IntStream.range(mesh.interiorFaceCount, mesh.faceCount).anyMatch(isOutlet)
+        ? Optional.of(() -> new SubsonicLayer(work, isOutlet))
+        : Optional.empty();
   }
 
   /** For a viscous problem, and one thread. */
@@ -142,12 +168,15 @@ public record EulerEquations(
 
   @Override
   public Optional<Supplier<PointSource>> stateSource() {
-    return problem.stateSource().map(source -> () -> Samplers.ofStateSource(source));
+    return problem.stateSource().map(source -> () -> Samplers.ofStateSource(source, plane()));
   }
 
   @Override
   public Optional<Supplier<Sampler>> source() {
-    return problem.source().map(source -> () -> Samplers.ofSource(source));
+    return problem
+        .source()
+        .map(source -> ManufacturedSource.on(mesh, source))
+        .map(source -> () -> Samplers.ofSource(source, plane()));
   }
 
   /**
@@ -157,10 +186,13 @@ public record EulerEquations(
   public double[] steadySource(Residual residual, Supplier<Sampler> source) {
     double[] values = new CellSource(residual.work, source, false).at(0);
     Field field = new Field(mesh, SIZE);
-    if (problem.source().orElseThrow() instanceof ManufacturedSource manufactured) {
-      manufactured.gradient.sampler().sample(mesh.xyz, 0, mesh.nodeCount, 0, field.gradients);
+    if (ManufacturedSource.on(mesh, problem.source().orElseThrow())
+            instanceof ManufacturedSource manufactured
+        && manufactured.isOfFormulas()) {
+      double[] nodes = MidPlane.of(mesh).nodes;
+      manufactured.gradient.sampler().sample(nodes, 0, mesh.nodeCount, 0, field.gradients);
       Sampler.requireFinite(
-          "The source's gradient", mesh.xyz, 0, mesh.nodeCount, field.gradients, 3 * SIZE);
+          "The source's gradient", nodes, 0, mesh.nodeCount, field.gradients, 3 * SIZE);
     } else {
       System.arraycopy(values, 0, field.values, 0, values.length);
       residual.parts.gradients().bind(field, residual.work.workers, Kernels.PLAIN).run();
@@ -173,8 +205,26 @@ public record EulerEquations(
   public Safeguards safeguards(DefectCorrection solver, double[] initial) {
     return new Safeguards(
         new EulerScaling(euler, mesh, initial),
-        new PositivityBounds(euler, solver.residual.work.w, initial),
-        problem.viscosity().isPresent() && boundaries.isClosed);
+        new PositivityBounds(euler, solver.residual.work.w, initial));
+  }
+
+  /** Gas crosses the flat faces of a curved wall, but only by the scheme's error. */
+  @Override
+  public FaceTerm exactWalls(Workspace work) {
+    return new SealedWalls(work, face -> boundaries.condition(face) instanceof Slip);
+  }
+
+  /** Mass comes at the gas's own velocity and temperature, and momentum and heat come alone. */
+  @Override
+  public void changeOfTotal(int v, double[] u, double[] change) {
+    if (v == 0) {
+      System.arraycopy(u, 0, change, 0, SIZE);
+    } else if (v < 4) {
+      change[v] = u[0];
+      change[4] = u[v];
+    } else {
+      change[4] = u[4] - Euler.kinetic(u, 0) / u[0];
+    }
   }
 
   @Override

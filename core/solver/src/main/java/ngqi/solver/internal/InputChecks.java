@@ -4,20 +4,28 @@ import static ngqi.internal.euler.Euler.SIZE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import ngqi.gas.Gas;
 import ngqi.gas.NumericalFlux;
 import ngqi.gas.State;
 import ngqi.grid.Face;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.checks.Require;
 import ngqi.internal.mesh.Mesh;
 import ngqi.math.Vec3;
+import ngqi.problem.BoundaryCondition;
+import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.problem.internal.BoundaryMatch;
 import ngqi.problem.internal.GhostRule;
 import ngqi.problem.internal.NoSlip;
+import ngqi.problem.internal.PlaneFlow;
 import ngqi.problem.internal.Samplers;
+import ngqi.problem.internal.Slip;
 import ngqi.scheme.Scheme;
 import org.jspecify.annotations.Nullable;
 
@@ -47,14 +55,41 @@ public final class InputChecks {
   }
 
   public static void require(Problem problem, Grid grid, Scheme scheme) {
-    if (problem.isSteady() && problem.exact().filter(Samplers::usesTime).isPresent()) {
+    Stream<Flow> boundaryData =
+        problem.conditions(grid).values().stream()
+            .map(condition -> condition instanceof GhostRule rule ? rule.data() : null)
+            .filter(Objects::nonNull);
+    if (problem.isSteady()
+        && Stream.concat(problem.exact().stream(), boundaryData).anyMatch(Samplers::usesTime)) {
       throw timeInSteadyProblem(problem.name());
     }
     if (!problem.gas().equals(Gas.AIR)) {
       requireFluxOfGas(problem.gas(), scheme.flux());
     }
-    problem
-        .conditions(grid)
+    requireViscosity(problem, grid);
+    if (GridView.meshOf(grid).slabAxis >= 0) {
+      requirePlaneFlow(problem, grid);
+    }
+  }
+
+  /** None if they do not fit the grid: a file may be read only to look at it. */
+  static Map<String, BoundaryCondition> conditionsIfMatched(Problem problem, Grid grid) {
+    try {
+      return problem.conditions(grid);
+    } catch (IllegalArgumentException unmatched) {
+      return Map.of();
+    }
+  }
+
+  /** Whether no boundary lets any gas in or out. */
+  static boolean isClosed(Problem problem, Grid grid) {
+    Map<String, BoundaryCondition> conditions = conditionsIfMatched(problem, grid);
+    return grid.boundaryNames().stream().allMatch(name -> conditions.get(name) instanceof Slip);
+  }
+
+  /** Refuses a no-slip wall in a gas without it. */
+  public static void requireViscosity(Problem problem, Grid grid) {
+    conditionsIfMatched(problem, grid)
         .forEach(
             (name, condition) -> {
               if (condition instanceof NoSlip && problem.viscosity().isEmpty()) {
@@ -64,9 +99,6 @@ public final class InputChecks {
                         + "\" is no-slip, but the gas has no viscosity. Give the problem withViscosity(mu, prandtl), or use a slip wall.");
               }
             });
-    if (GridView.meshOf(grid).slabAxis >= 0) {
-      requirePlaneFlow(problem, grid);
-    }
   }
 
   public static IllegalArgumentException timeInSteadyProblem(String name) {
@@ -89,44 +121,33 @@ public final class InputChecks {
     }
   }
 
+  /** A sample keeps the refusal quick. The run checks the rest. */
   private static void requirePlaneFlow(Problem problem, Grid grid) {
     Mesh mesh = GridView.meshOf(grid);
+    MidPlane plane = MidPlane.of(mesh);
     problem.freeStream().ifPresent(stream -> requireInPlane("The free stream", stream, mesh));
-    // A sample of the cells is enough, and keeps the refusal quick.
     for (int cell = 0; cell < mesh.cellCount; cell += 1 + mesh.cellCount / 500) {
-      requireInPlane("The initial state", problem.initial().at(mesh.centroid(cell), 0), mesh);
+      requireInPlane(
+          "The initial state", problem.initial().at(plane.point(mesh.centroid(cell)), 0), mesh);
     }
     problem
         .conditions(grid)
         .forEach(
             (name, condition) -> {
               Face face = grid.face(grid.boundaryFaces(name)[0]);
-              State inside = problem.initial().at(mesh.centroid(face.left()), 0);
+              State inside = problem.initial().at(plane.point(mesh.centroid(face.left())), 0);
               if (condition instanceof GhostRule rule && inside != null) {
                 requireInPlane(
                     "The state on \"" + name + "\"",
-                    rule.imposed(inside, face.centroid(), face.normal()),
+                    rule.imposed(inside, plane.point(face.centroid()), face.normal(), 0),
                     mesh);
               }
             });
   }
 
   private static void requireInPlane(String what, @Nullable State state, Mesh mesh) {
-    if (state != null
-        && Math.abs(state.velocity().get(mesh.slabAxis))
-            > 1e-9
-                * Math.max(
-                    state.velocity().length(), Math.sqrt(state.pressure() / state.density()))) {
-      throw new IllegalArgumentException(
-          what
-              + " has the velocity "
-              + state.velocity()
-              + ", which crosses this 2D grid: "
-              + "uvw".charAt(mesh.slabAxis)
-              + " must be 0."
-              + (mesh.slabAxis == 2
-                  ? " For an angle of attack in the x-y plane, use State.freeStream(mach, attackDegrees), with two arguments."
-                  : ""));
+    if (state != null) {
+      new PlaneFlow(mesh.slabAxis).requireStates(what, state.primitive(), 0, 1);
     }
   }
 }

@@ -3,55 +3,68 @@ package ngqi.solver.internal;
 import static ngqi.internal.euler.Euler.SIZE;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import ngqi.gas.State;
 import ngqi.gas.internal.States;
-import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.checks.Require;
 import ngqi.internal.mesh.Mesh;
-import ngqi.internal.method.Workspace;
 import ngqi.internal.sources.CornerRule;
 import ngqi.math.Vec3;
-import ngqi.solver.internal.driver.Model;
+import ngqi.scheme.Interpolation;
+import ngqi.scheme.Scheme;
+import ngqi.solver.internal.driver.Reconstruction;
 
-/** Sums of a solution over its cells, and over faces. */
+/** Integrals of a solution over its cells. */
 public final class Integrals {
   private Integrals() {}
 
-  /** By the {@link CornerRule}, with the states at the nodes in primitive variables. */
+  /** By the {@link CornerRule}. {@code own} is the scheme's reconstruction. */
   public static double overVolume(
-      FlowResult flow, double[] atNodes, ToDoubleBiFunction<State, Vec3> function) {
-    Mesh mesh = GridView.meshOf(flow.grid());
+      FlowResult flow, Supplier<Reconstruction> own, ToDoubleBiFunction<State, Vec3> function) {
+    Mesh mesh = flow.mesh();
+    MidPlane plane = MidPlane.of(mesh);
+    double[] atNodes = quadratic(flow, own).atNodes();
     double[] nodes = new double[mesh.nodeCount];
     Arrays.setAll(
-        nodes, node -> valueAt(function, States.at(atNodes, SIZE * node), mesh.node(node)));
+        nodes,
+        node -> valueAt(function, States.at(atNodes, SIZE * node), plane.point(mesh.node(node))));
     double[] corners = new double[4];
     double sum = 0;
     for (int cell = 0; cell < mesh.cellCount; cell++) {
-      double center = valueAt(function, flow.state(cell), mesh.centroid(cell));
+      State center = flow.state(cell);
+      double factor = flow.checkpoint().limiterFactor(cell);
       for (int i = 0; i < 4; i++) {
-        corners[i] = nodes[mesh.cellNodes[4 * cell + i]];
+        int node = mesh.cellNodes[4 * cell + i];
+        // The limiter flattens the state, but not what the function does with the position.
+        corners[i] =
+            factor == 1
+                ? nodes[node]
+                : factor * nodes[node]
+                    + (1 - factor) * valueAt(function, center, plane.point(mesh.node(node)));
       }
       sum +=
-          CornerRule.average(center, corners, flow.checkpoint().limiterFactor(cell))
+          CornerRule.average(
+                  valueAt(function, center, plane.point(mesh.centroid(cell))), corners, 1)
               * mesh.volumes[cell];
     }
     return sum / mesh.depth();
   }
 
+  /** The rule needs the corners to third order, which a linear scheme does not give. */
+  private static Reconstruction quadratic(FlowResult flow, Supplier<Reconstruction> own) {
+    Scheme scheme = flow.scheme();
+    if (scheme.interpolation() == Interpolation.CONSTANT
+        || (scheme.degree() == 2 && scheme.interpolation() == Interpolation.NGQI)) {
+      return own.get();
+    }
+    return flow.newReconstruction(
+        scheme.withDegree(2).withInterpolation(Interpolation.NGQI).withFitGuard(true));
+  }
+
   private static double valueAt(ToDoubleBiFunction<State, Vec3> function, State state, Vec3 point) {
     double value = function.applyAsDouble(state, point);
     return Double.isFinite(value) ? value : Require.finite("The function at " + point, value);
-  }
-
-  public static double[] throughFaces(FlowResult flow, int[] faces) {
-    Workspace work = Model.at(flow.newEquations(), flow.scheme(), flow.checkpoint()).work;
-    double[] sums = new double[SIZE];
-    Arrays.setAll(
-        sums,
-        v ->
-            Arrays.stream(faces).mapToDouble(face -> work.fluxes[SIZE * face + v]).sum()
-                / work.mesh.depth());
-    return sums;
   }
 }

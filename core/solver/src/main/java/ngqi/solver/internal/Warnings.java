@@ -1,12 +1,10 @@
 package ngqi.solver.internal;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,12 +12,12 @@ import ngqi.gas.Fluxes;
 import ngqi.gas.Gas;
 import ngqi.gas.State;
 import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Fit;
 import ngqi.internal.stability.Amplification;
 import ngqi.internal.stability.Thickness;
 import ngqi.problem.Problem;
-import ngqi.problem.internal.NoSlip;
 import ngqi.scheme.Interpolation;
 import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
@@ -27,16 +25,11 @@ import ngqi.scheme.internal.Schemes;
 
 /** Looks for what makes a solution doubtful, and words each with its remedy. */
 public final class Warnings {
-  /** Neighbours whose densities or pressures differ by this factor have a discontinuity between. */
-  private static final double JUMP = 2;
 
   /** Below this Mach number, the usual fluxes spoil the pressure on a body. */
   private static final double LOW_MACH = 0.1;
 
   private static final double MOST_FALLEN_BACK = 0.25;
-
-  /** Of the fastest speed: the mean slip along a no-slip wall that is too much. */
-  private static final double MOST_SLIP = 0.05;
 
   private final FlowResult flow;
   private final Problem problem;
@@ -50,20 +43,32 @@ public final class Warnings {
     mesh = GridView.meshOf(flow.grid());
   }
 
-  public static List<String> of(FlowResult flow, Supplier<BoundaryLoads> loads) {
+  static List<String> of(FlowResult flow, Supplier<BoundaryLoads> loads) {
     Warnings checks = new Warnings(flow);
-    return Stream.of(
+    BoundaryWarnings boundaries = new BoundaryWarnings(flow);
+    SteadyWarnings steady = new SteadyWarnings(flow);
+    Optional<String> spurious = steady.spuriousSolution();
+    // Of two that one fault can set off, the first names its cause.
+    Stream<Optional<String>> ofTheState =
+        Stream.of(
             thinGrid(checks.mesh, checks.scheme),
-            checks.shock(),
+            spurious.or(checks::jump),
+            spurious.isPresent() ? Optional.empty() : steady.freeCirculation(),
             checks
                 .problem
                 .freeStream()
                 .flatMap(stream -> lowMach(checks.problem, checks.scheme, stream)),
             checks.streamOfAir(),
-            checks.leak(),
-            checks.thinBoundaryLayer(loads),
-            checks.fallBack())
-        .flatMap(Optional::stream)
+            checks.leak().or(steady::manySteadyStates),
+            steady.noBalance(loads).or(() -> boundaries.thinBoundaryLayer(loads)),
+            checks.fallBack());
+    return Stream.of(
+            flow.result().warnings().stream(),
+            UnusedParts.of(flow),
+            boundaries.illPosed(),
+            boundaries.misused(),
+            ofTheState.flatMap(Optional::stream))
+        .flatMap(Function.identity())
         .toList();
   }
 
@@ -96,25 +101,8 @@ public final class Warnings {
     return String.format(
         Locale.ROOT,
         "The grid is too thin for this scheme near %s, where its fit magnifies noise %.0f times and can be unstable at any CFL number: use Scheme.NGQI2_FC_COMPACT, or withFitGuard(true).",
-        mesh.node(node),
+        MidPlane.of(mesh).point(mesh.node(node)),
         Amplification.of(mesh, fit, node));
-  }
-
-  /** A face with a discontinuity. */
-  static OptionalInt findJump(Gas gas, Mesh mesh, IntFunction<State> stateOfCell) {
-    State[] states = IntStream.range(0, mesh.cellCount).mapToObj(stateOfCell).toArray(State[]::new);
-    return IntStream.range(0, mesh.interiorFaceCount)
-        .filter(
-            face ->
-                isJump(gas, states[mesh.faceCells[2 * face]], states[mesh.faceCells[2 * face + 1]]))
-        .findFirst();
-  }
-
-  private static boolean isJump(Gas gas, State a, State b) {
-    return Math.max(a.density() / b.density(), a.pressure() / b.pressure()) > JUMP
-        || Math.max(b.density() / a.density(), b.pressure() / a.pressure()) > JUMP
-        || a.velocity().minus(b.velocity()).length()
-            > Math.min(gas.soundSpeed(a), gas.soundSpeed(b));
   }
 
   public static Optional<String> thinGrid(Mesh mesh, Scheme scheme) {
@@ -141,69 +129,35 @@ public final class Warnings {
         .map(node -> tooThin(mesh, fit, node));
   }
 
-  private Optional<String> shock() {
+  private Optional<String> jump() {
     if (scheme.limiter() != Limiter.NONE || scheme.interpolation() == Interpolation.CONSTANT) {
       return Optional.empty();
     }
-    IntStream jumps =
-        findJump(problem.gas(), mesh, flow::state).stream().map(face -> mesh.faceCells[2 * face]);
-    // In a steady subsonic stream, a supersonic pocket ends in a shock.
-    boolean subsonic =
-        problem.isSteady()
-            && problem.freeStream().filter(s -> problem.gas().mach(s) < 1).isPresent();
-    IntStream pockets =
-        IntStream.range(0, subsonic ? mesh.cellCount : 0)
-            .filter(cell -> problem.gas().mach(flow.state(cell)) > 1.1);
-    return IntStream.concat(jumps, pockets)
-        .mapToObj(
-            cell ->
-                "There seems to be a shock or an unresolved jump near "
-                    + mesh.centroid(cell)
-                    + ", where a scheme without a limiter oscillates: use Scheme.NGQI2_FC_LIMITED.")
-        .findFirst();
+    Jumps jumps = new Jumps(problem.gas(), mesh, flow::state);
+    String remedy = ", where a scheme without a limiter oscillates: use Scheme.NGQI2_FC_LIMITED.";
+    return jumps
+        .shock()
+        .or(() -> problem.isSteady() ? jumps.endOfSupersonicRegion() : Optional.empty())
+        .map(place -> "There seems to be a shock near " + place + remedy)
+        .or(
+            () ->
+                jumps
+                    .any()
+                    .map(
+                        place ->
+                            "There is a discontinuity or an unresolved layer near "
+                                + place
+                                + remedy));
   }
 
   private Optional<String> leak() {
     boolean leaky =
         (scheme.fluxCorrection() && !scheme.sealedWalls() && !flow.grid().boundaryNames().isEmpty())
             || (scheme.massIterations() > 0 && !scheme.cellAverages());
-    return leaky && Conditions.isClosed(problem, flow.grid()) && !problem.isSteady()
+    return leaky && InputChecks.isClosed(problem, flow.grid()) && !problem.isSteady()
         ? Optional.of(
             "The domain is closed, but this scheme does not keep its mass and energy exactly: use Scheme.NGQI2_FC_COMPACT or NGQI2_FC_LIMITED.")
         : Optional.empty();
-  }
-
-  /** The wall's velocity is imposed weakly, so the gas slips where its cells are too tall. */
-  private Optional<String> thinBoundaryLayer(Supplier<BoundaryLoads> loads) {
-    double speed = problem.viscosity().isEmpty() ? 0 : fastestSpeed();
-    for (var boundary : problem.conditions(flow.grid()).entrySet()) {
-      if (boundary.getValue() instanceof NoSlip) {
-        double slip =
-            Arrays.stream(flow.grid().boundaryFaces(boundary.getKey()))
-                .mapToDouble(loads.get()::slip)
-                .average()
-                .orElse(0);
-        double fastest = Math.max(speed, slip);
-        if (slip > MOST_SLIP * fastest) {
-          return Optional.of(
-              String.format(
-                  Locale.ROOT,
-                  "The gas slips along the wall \"%s\" at %.0f%% of the flow's speed, so the boundary layer is not resolved and friction is wrong: make the cells at the wall thinner.",
-                  boundary.getKey(),
-                  100 * slip / fastest));
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private double fastestSpeed() {
-    return IntStream.range(0, mesh.cellCount)
-        .mapToObj(flow::state)
-        // A gas at rest has only noise for a speed.
-        .mapToDouble(s -> s.velocity().length() + 1e-4 * problem.gas().soundSpeed(s))
-        .max()
-        .orElseThrow();
   }
 
   private Optional<String> fallBack() {

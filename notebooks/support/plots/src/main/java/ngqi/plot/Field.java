@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import ngqi.gas.Variable;
 import ngqi.grid.Cell;
 import ngqi.grid.Grid;
+import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.mesh.Barycentric;
 import ngqi.law.LawSolution;
 import ngqi.math.Vec3;
@@ -48,7 +50,8 @@ public final class Field {
   /** A function of position, taken at the nodes. */
   public static Field of(Grid grid, String name, ToDoubleFunction<Vec3> function) {
     double[] values = new double[grid.nodeCount()];
-    Arrays.setAll(values, node -> function.applyAsDouble(grid.node(node)));
+    MidPlane plane = MidPlane.of(GridView.meshOf(grid));
+    Arrays.setAll(values, node -> function.applyAsDouble(plane.point(grid.node(node))));
     return ofNodes(grid, name, values);
   }
 

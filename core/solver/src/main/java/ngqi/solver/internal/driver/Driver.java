@@ -1,11 +1,17 @@
 package ngqi.solver.internal.driver;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import ngqi.grid.Grid;
+import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
+import ngqi.internal.algebra.Vectors;
 import ngqi.internal.checks.Require;
 import ngqi.internal.method.Breakdown;
 import ngqi.internal.parallel.Workers;
+import ngqi.math.Vec3;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.Stencil;
 import ngqi.solver.Progress;
@@ -24,7 +30,7 @@ public record Driver<S>(
     Settings<S> settings,
     Function<Result, S> solutionOf) {
   /** A run broke down in a cell. {@code what} says when, how and where. */
-  public record Divergence(String what, int cell, Result lastGood) {
+  public record Divergence(String what, int cell, Vec3 place, Result lastGood) {
     /** The whole message, around the likely causes and their remedies. */
     public String message(String advice) {
       return what + " " + advice + " This exception's lastGood() holds the state before that.";
@@ -42,17 +48,46 @@ public record Driver<S>(
         advance(march, reporter);
       } catch (Breakdown breakdown) {
         throw diverged.apply(
-            new Divergence(describe(breakdown, march), breakdown.cell, result(march, reporter)));
+            new Divergence(
+                describe(breakdown, march),
+                breakdown.cell,
+                placeOf(breakdown.cell),
+                result(march, reporter)));
       }
       S solution = snapshot(march, reporter);
       reporter.finish(
-          march.detail(),
+          march.detail() + march.advice(),
           march.fraction(),
           march.isDone() ? Progress.Phase.DONE : Progress.Phase.NOT_CONVERGED);
       return solution;
     } finally {
       reporter.abortUnlessFinished();
     }
+  }
+
+  /**
+   * A file says whether its run converged, but does not hold its problem. So a steady solution
+   * counts as converged only if its residual is as small in the equations that it is read with.
+   */
+  public static Result confirmed(Result saved, Supplier<Equations> equations, Scheme scheme) {
+    if (!saved.converged() || saved.checkpoint().history().isEmpty()) {
+      return saved;
+    }
+    String doubt =
+        "The file's run converged, but its state does not solve this problem with this scheme. Give those of that run, or go on with startFrom(...).";
+    try {
+      Model model = new Model(equations.get(), scheme, new Workers(1));
+      Settings<?> settings =
+          new Settings<>("", 0).withNewtonKrylov(false).withStart(saved.checkpoint(), true);
+      if (new SteadyMarch(model, settings, new Reporter("", Progress.SILENT)).confirmsHistory()) {
+        return saved;
+      }
+    } catch (IllegalArgumentException cannotRun) {
+      doubt =
+          "The file's run cannot be one of this problem with this scheme. "
+              + cannotRun.getMessage();
+    }
+    return new Result(saved.checkpoint(), false, saved.seconds(), "", List.of(doubt));
   }
 
   public static March march(Model model, Settings<?> settings, Reporter reporter) {
@@ -88,7 +123,8 @@ public record Driver<S>(
   }
 
   private static Result result(March march, Reporter reporter) {
-    return new Result(march.checkpoint(), march.isDone(), reporter.seconds());
+    return new Result(
+        march.checkpoint(), march.isDone(), reporter.seconds(), march.advice(), List.of());
   }
 
   private String describe(Breakdown breakdown, March march) {
@@ -97,8 +133,11 @@ public record Driver<S>(
             ? "iteration " + (march.steps + 1)
             : String.format(Locale.ROOT, "step %d, from t = %.6g", march.steps + 1, march.clock());
     return "The run diverged in %s: %s in cell %s at %s."
-        .formatted(
-            when, breakdown.getMessage(), breakdown.cell, grid.cell(breakdown.cell).centroid());
+        .formatted(when, breakdown.getMessage(), breakdown.cell, placeOf(breakdown.cell));
+  }
+
+  private Vec3 placeOf(int cell) {
+    return Vectors.at(MidPlane.of(GridView.meshOf(grid)).centroids, 3 * cell);
   }
 
   /** A low estimate of the heap that a run takes. */

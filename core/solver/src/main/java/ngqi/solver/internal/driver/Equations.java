@@ -26,12 +26,8 @@ import org.jspecify.annotations.Nullable;
  * user's law. A supplier gives each thread an instance of its own.
  */
 public interface Equations {
-  /**
-   * What keeps a steady run on course.
-   *
-   * @param keepsMass whether each iteration restores the initial total of the first variable
-   */
-  record Safeguards(ResidualScaling scaling, UpdateBounds bounds, boolean keepsMass) {}
+  /** What keeps a steady run on course. */
+  record Safeguards(ResidualScaling scaling, UpdateBounds bounds) {}
 
   Mesh mesh();
 
@@ -65,6 +61,10 @@ public interface Equations {
 
   Optional<Supplier<FaceTerm>> diffusiveFlux(Workspace work, @Nullable LimiterState limiter);
 
+  default Optional<Supplier<FaceTerm>> outletFlux(Workspace work) {
+    return Optional.empty();
+  }
+
   Optional<Supplier<PointSource>> stateSource();
 
   /** The source that is given in space and time. */
@@ -77,6 +77,19 @@ public interface Equations {
 
   /** The solver's residual holds the run's start, and {@code initial} is the problem's own. */
   Safeguards safeguards(DefectCorrection solver, double[] initial);
+
+  /** What takes from the boundary fluxes all that the true walls would not let through. */
+  default FaceTerm exactWalls(Workspace work) {
+    return (from, to) -> {};
+  }
+
+  /**
+   * Writes over zeros how a cell's conserved variables u change, when a {@link ClosedDomain} raises
+   * the total of variable v.
+   */
+  default void changeOfTotal(int v, double[] u, double[] change) {
+    change[v] = Math.abs(u[v]);
+  }
 
   default double longestTimeStep() {
     return Double.POSITIVE_INFINITY;

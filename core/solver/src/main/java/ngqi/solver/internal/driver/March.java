@@ -36,5 +36,10 @@ public abstract class March {
   /** Where the run stands, in a few words. */
   abstract String detail();
 
+  /** What to try if it ends here, as a sentence to append. */
+  String advice() {
+    return "";
+  }
+
   abstract Checkpoint checkpoint();
 }

@@ -90,6 +90,7 @@ public final class Model {
     // Walls come before diffusion, or they would erase its shear and heat.
     equations.wallFlux(work).ifPresent(faceTerms::add);
     equations.diffusiveFlux(work, limiterState).ifPresent(faceTerms::add);
+    equations.outletFlux(work).ifPresent(faceTerms::add);
     equations.stateSource().ifPresent(source -> cellTerms.add(() -> sourceTerm(source.get())));
     return new Parts(gradients, limited, List.copyOf(faceTerms), List.copyOf(cellTerms));
   }

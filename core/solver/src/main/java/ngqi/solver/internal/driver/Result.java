@@ -8,8 +8,22 @@ import java.util.stream.IntStream;
 import ngqi.internal.mesh.Mesh;
 import ngqi.scheme.Scheme;
 
-/** Where a run stands, for any conservation law. A public solution is a view of one. */
-public record Result(Checkpoint checkpoint, boolean converged, double seconds) {
+/**
+ * Where a run stands, for any conservation law. A public solution is a view of one.
+ *
+ * @param advice what to try if it has not converged, or nothing
+ * @param warnings those that do not follow from the state
+ */
+public record Result(
+    Checkpoint checkpoint,
+    boolean converged,
+    double seconds,
+    String advice,
+    List<String> warnings) {
+  public Result(Checkpoint checkpoint, boolean converged, double seconds) {
+    this(checkpoint, converged, seconds, "", List.of());
+  }
+
   /** The outcome in a few words. */
   public String outcome(boolean steady) {
     List<Iteration> history = checkpoint.history();
@@ -21,7 +35,7 @@ public record Result(Checkpoint checkpoint, boolean converged, double seconds) {
             converged ? "converged" : "NOT CONVERGED",
             steps,
             history.isEmpty() ? 1.0 : history.get(history.size() - 1).relative(),
-            converged && steps == 0 ? " (the start was a solution already)" : "")
+            converged && steps == 0 ? " (the start was a solution already)" : advice)
         : String.format(
             Locale.ROOT,
             "%s t = %.6g in %d steps",
@@ -32,7 +46,10 @@ public record Result(Checkpoint checkpoint, boolean converged, double seconds) {
 
   /** The integral of each conserved variable, to the order of the scheme. In 2D per unit depth. */
   public double[] totals(Mesh mesh, Scheme scheme, Supplier<Equations> equations) {
-    double[] averages = averages(scheme, equations);
+    return sums(mesh, averages(scheme, equations));
+  }
+
+  static double[] sums(Mesh mesh, double[] averages) {
     int size = averages.length / mesh.cellCount;
     double[] totals = new double[size];
     Arrays.setAll(

@@ -1,6 +1,5 @@
 package ngqi.solver.internal.driver;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,7 +9,6 @@ import ngqi.internal.implicit.ResidualNorm;
 import ngqi.internal.method.Breakdown;
 import ngqi.internal.method.DefectCorrection;
 import ngqi.internal.method.UnphysicalCell;
-import ngqi.internal.method.Workspace;
 import ngqi.internal.shocks.LimiterPass;
 import ngqi.internal.shocks.LimiterState;
 import ngqi.solver.internal.driver.Checkpoint.Extra;
@@ -33,8 +31,7 @@ final class SteadyMarch extends March {
   private final @Nullable LineSearch lineSearch;
   private final @Nullable NewtonKrylov newton;
 
-  /** The total of the first variable that each iteration restores, or 0. */
-  private final double heldMass;
+  private final @Nullable ClosedDomain closed;
 
   private History history;
   private double[] state;
@@ -59,7 +56,9 @@ final class SteadyMarch extends March {
         newton == null && fallBack == null
             ? null
             : new LineSearch(method, norm, safeguards.bounds(), fallBack);
-    heldMass = safeguards.keepsMass() ? mass(work, initial) : 0;
+    List<double[]> invariants = Invariants.of(model, method, norm.scaling, initial);
+    closed = invariants.isEmpty() ? null : new ClosedDomain(model, invariants, initial);
+    work.load(start.conserved());
     history = new History(start.history(), norm);
     state = start.conserved().clone();
     trial = new double[state.length];
@@ -80,7 +79,7 @@ final class SteadyMarch extends March {
   @Override
   public void begin() {
     model.residual.evaluate(0);
-    if (!norm.measure() || !history.mayGoOnWith(norm.total())) {
+    if (!norm.measure() || !history.mayGoOnWith(norm.total()) || !hasRightTotals()) {
       history = new History(List.of(), norm);
       steps = 0;
       if (model.limiterState != null) {
@@ -89,6 +88,7 @@ final class SteadyMarch extends March {
       model.resume(Checkpoint.atStart(state));
       resumeLineSearch(Checkpoint.atStart(state));
       evaluate();
+      restoreTotals(state);
     }
     freeze();
     record();
@@ -97,12 +97,10 @@ final class SteadyMarch extends March {
   @Override
   public void step(double pause) {
     iterate();
-    if (heldMass > 0) {
-      restoreMass();
-    }
     if (model.limiter != null) {
       updateLimiter(model.limiter);
     }
+    restoreTotals(trial);
     if (history.isBlowUp(norm.total())) {
       throw new Breakdown("the residual grew by eight orders, and is largest", norm.worstCell());
     }
@@ -171,23 +169,22 @@ final class SteadyMarch extends March {
     evaluate();
   }
 
-  /**
-   * A closed domain has a steady state for every mass, and iterations do not keep theirs. Scaling
-   * all conserved variables alike changes neither velocity nor temperature.
-   */
-  private void restoreMass() {
-    double factor = heldMass / mass(work, trial);
-    Arrays.setAll(trial, i -> factor * trial[i]);
-    work.load(trial);
-    evaluate();
+  /** Whether the start is as near to a solution as its history says. */
+  boolean confirmsHistory() {
+    model.residual.evaluate(0);
+    // Another first guess scales the same residual a little differently.
+    return norm.measure()
+        && norm.total() <= 10 * (history.last().total() + norm.scaling.roundOff());
   }
 
-  private static double mass(Workspace work, double[] variables) {
-    double mass = 0;
-    for (int cell = 0; cell < work.mesh.cellCount; cell++) {
-      mass += work.volumes[cell] * variables[work.w.size * cell];
+  private boolean hasRightTotals() {
+    return closed == null || closed.holds(state);
+  }
+
+  private void restoreTotals(double[] conserved) {
+    if (closed != null) {
+      closed.restore(conserved, this::evaluate);
     }
-    return mass;
   }
 
   private void record() {
@@ -212,6 +209,13 @@ final class SteadyMarch extends March {
   @Override
   boolean isDone() {
     return done;
+  }
+
+  @Override
+  String advice() {
+    return done || newton != null || steps == 0
+        ? ""
+        : ". accelerated(true) often converges in far fewer iterations";
   }
 
   @Override
