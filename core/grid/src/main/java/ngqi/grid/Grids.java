@@ -170,6 +170,10 @@ public final class Grids {
    * @param cells four indices into {@code nodes} for each cell, in either orientation
    */
   public static Grid of(Vec3[] nodes, int[][] cells) {
+    return Require.withinHeap("The grid", () -> fromArrays(nodes, cells));
+  }
+
+  private static Grid fromArrays(Vec3[] nodes, int[][] cells) {
     GridBuilder builder = new GridBuilder("The grid");
     for (Vec3 node : Require.given("nodes", nodes)) {
       builder.addNode(Require.given("a node", node).x(), node.y(), node.z());

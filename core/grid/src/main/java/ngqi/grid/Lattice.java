@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import ngqi.grid.internal.GridBuilder;
 import ngqi.grid.internal.GridView;
@@ -26,37 +27,57 @@ final class Lattice {
 
   private final int[] layers;
   private final Random random;
+  private final String what;
 
   Lattice(int nx, int ny, int nz, long seed) {
+    this(nx, ny, nz, seed, GridBuilder.BYTES_PER_CELL);
+  }
+
+  /** {@code bytesPerCell} is the least heap that its grid takes to build. */
+  Lattice(int nx, int ny, int nz, long seed, int bytesPerCell) {
     layers =
         new int[] {
           Require.atLeast("nx", nx, 1), Require.atLeast("ny", ny, 1), Require.atLeast("nz", nz, 1)
         };
     double cells = 6.0 * nx * ny * nz;
-    String what = "A grid of " + Math.round(cells) + " cells";
-    Require.heap(what, cells * GridBuilder.BYTES_PER_CELL);
+    what = "A grid of " + Math.round(cells) + " cells";
+    Require.heap(what, cells * bytesPerCell);
     if (cells > GridBuilder.MOST_CELLS) {
       throw new IllegalArgumentException(what + " is over the limit of " + GridBuilder.MOST_CELLS);
     }
     random = new Random(seed * SPREAD);
   }
 
+  /** Runs a generator that uses this lattice. */
+  Grid withinHeap(Supplier<Grid> generator) {
+    return Require.withinHeap(what, generator);
+  }
+
   /** {@code sides} names the low and the high side in x, then in y, then in z. */
   Grid grid(UnaryOperator<Vec3> map, String... sides) {
+    return withinHeap(() -> cutUp(mappedNodes(map), sides));
+  }
+
+  private GridBuilder mappedNodes(UnaryOperator<Vec3> map) {
     GridBuilder builder = new GridBuilder("The generated grid");
     for (double[] unit : nodes()) {
       Vec3 p = map.apply(new Vec3(unit[0], unit[1], unit[2]));
       builder.addNode(p.x(), p.y(), p.z());
     }
-    return cutUp(builder, sides);
+    return builder;
   }
 
   /** The unit cube, joined to itself in all three directions. */
   Grid periodicGrid() {
+    String[] sides = Collections.nCopies(6, NamedMesh.UNTAGGED).toArray(String[]::new);
+    return withinHeap(() -> cutUp(joinedNodes(), sides));
+  }
+
+  private GridBuilder joinedNodes() {
     GridBuilder builder = new GridBuilder("The generated grid");
     Arrays.stream(periodicNodes()).forEach(unit -> builder.addNode(unit[0], unit[1], unit[2]));
     builder.join(List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1)), -1);
-    return cutUp(builder, Collections.nCopies(6, NamedMesh.UNTAGGED).toArray(String[]::new));
+    return builder;
   }
 
   /** In the unit cube, with z running fastest. */

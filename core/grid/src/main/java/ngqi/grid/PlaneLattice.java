@@ -10,13 +10,20 @@ import ngqi.math.Vec3;
 
 /** An irregular cut of a rectangle into triangles, as a slab. Opposite sides match. */
 final class PlaneLattice {
+  /** More than in 3D, because joining the slab's two sides makes a second mesh. */
+  private static final int BYTES_PER_CELL = 400;
+
   private PlaneLattice() {}
 
   /** {@code layers} is 1 along the axis, across which the slab reaches from low to high. */
   static Grid grid(Vec3 low, Vec3 high, int[] layers, int axis, long seed) {
+    Lattice lattice = new Lattice(layers[0], layers[1], layers[2], seed, BYTES_PER_CELL);
+    return lattice.withinHeap(() -> cut(lattice, low, high, layers, axis, seed));
+  }
+
+  private static Grid cut(Lattice lattice, Vec3 low, Vec3 high, int[] layers, int axis, long seed) {
     int first = axis == 0 ? 1 : 0;
     int second = axis == 2 ? 1 : 2;
-    Lattice lattice = new Lattice(layers[0], layers[1], layers[2], seed);
     double[][] units = lattice.periodicNodes();
     Random random = new Random(~seed * Lattice.SPREAD);
     GridBuilder builder = new GridBuilder("The generated grid");

@@ -1,5 +1,6 @@
 package ngqi.internal.checks;
 
+import java.util.function.Supplier;
 import ngqi.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,20 @@ public final class Require {
       }
     }
     return values;
+  }
+
+  /** Does work whose need is known only roughly, and refuses it if the heap runs out. */
+  public static <T> T withinHeap(String what, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (OutOfMemoryError full) {
+      throw new IllegalArgumentException(
+          what
+              + " needs more memory than is free, and Java may use only "
+              + Math.round(Runtime.getRuntime().maxMemory() / 1e6)
+              + " MB. Use a coarser grid, or raise the limit with -Xmx.",
+          full);
+    }
   }
 
   /** Refuses work that cannot fit the heap, before any of it is allocated. */
