@@ -4,9 +4,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import ngqi.grid.Grid;
 
@@ -14,30 +15,33 @@ import ngqi.grid.Grid;
  * Reads Medit's .mesh, and its binary form .meshb. A face's reference number names its boundary.
  */
 final class MeditReader {
-  /** A kind of element, by its keyword in text and its code in binary. */
-  private record Kind(String keyword, int code, Shape shape, int nodeCount) {}
-
-  private static final List<Kind> KINDS =
-      List.of(
-          new Kind("Edges", 5, Shape.LINE, 2),
-          new Kind("Triangles", 6, Shape.TRIANGLE, 3),
-          new Kind("Quadrilaterals", 7, Shape.QUADRILATERAL, 4),
-          new Kind("Tetrahedra", 8, Shape.TETRAHEDRON, 4),
-          new Kind("Prisms", 9, Shape.PRISM, 6),
-          new Kind("Hexahedra", 10, Shape.HEXAHEDRON, 8),
-          new Kind("TrianglesP2", 24, Shape.TRIANGLE, 6),
-          new Kind("EdgesP2", 25, Shape.LINE, 3),
-          new Kind("TetrahedraP2", 30, Shape.TETRAHEDRON, 10),
-          new Kind("Pyramids", 49, Shape.PYRAMID, 5));
   private static final Map<Long, String> OTHER_CODES =
-      Map.of(3L, "Dimension", 4L, "Vertices", 54L, "End");
+      Map.ofEntries(
+          Map.entry(3L, "Dimension"),
+          Map.entry(4L, "Vertices"),
+          Map.entry(46L, "Polyhedra"),
+          Map.entry(47L, "Polygons"),
+          Map.entry(82L, "PeriodicVertices"),
+          Map.entry(83L, "PeriodicEdges"),
+          Map.entry(84L, "PeriodicTriangles"),
+          Map.entry(85L, "PeriodicQuadrilaterals"),
+          Map.entry(199L, "ReferenceStrings"),
+          Map.entry(200L, "Prisms9"),
+          Map.entry(201L, "Hexahedra12"),
+          Map.entry(202L, "Quadrilaterals6"),
+          Map.entry(207L, "PolyhedraHeaders"));
+
+  /** Any other section of elements. To skip it would leave a hole in the grid. */
+  private static final String OTHER_ELEMENTS =
+      "(?i)(Edges|Triangles|Quadrilaterals|Tetrahedra|Pyramids|Prisms|Hexahedra)[PQ]?\\d+|Polygons|Polyhedra(Headers)?";
 
   private final Cursor in;
   private final Draft draft;
   private final Map<Long, String> names = new HashMap<>();
   // Elements may come before the vertices, so only their places are noted at first. A kind may come
   // twice.
-  private final Map<Integer, Kind> sections = new LinkedHashMap<>();
+  private final Map<Integer, MeditKeyword> sections = new LinkedHashMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private long version;
   private long dimension = 3;
 
@@ -66,6 +70,7 @@ final class MeditReader {
       reader.walkText();
     }
     reader.sections.forEach(reader::readElements);
+    reader.notes.forEach(reader.draft::note);
     return reader.draft.finish(" Gmsh saves only the physical groups, if there are any.");
   }
 
@@ -88,13 +93,7 @@ final class MeditReader {
     }
     for (long code = in.integer("a keyword", 4); code != 54; code = in.integer("a keyword", 4)) {
       long next = in.integer("the place of the next keyword", version < 3 ? 4 : 8);
-      long known = code;
-      take(
-          KINDS.stream()
-              .filter(kind -> kind.code == known)
-              .map(Kind::keyword)
-              .findFirst()
-              .orElse(OTHER_CODES.getOrDefault(code, "")));
+      take(MeditKeyword.nameOf(code).orElse(OTHER_CODES.getOrDefault(code, "")));
       if (next < in.position() || next - in.position() > in.remaining()) {
         throw in.truncated("the next keyword");
       }
@@ -104,21 +103,41 @@ final class MeditReader {
 
   /** False at the end. */
   private boolean take(String keyword) {
-    if (keyword.equalsIgnoreCase("Dimension")) {
+    Optional<MeditKeyword> elements = MeditKeyword.named(keyword);
+    if (elements.isPresent()) {
+      sections.put(in.position(), elements.get());
+    } else if (keyword.equalsIgnoreCase("Dimension")) {
       dimension = in.integer("the dimension", 4);
       if (dimension != 2 && dimension != 3) {
         throw in.unexpected("a dimension of 2 or 3");
       }
     } else if (keyword.equalsIgnoreCase("Vertices")) {
       readVertices();
-    } else if (keyword.matches("(Tetrahedra|Prisms|Hexahedra|Pyramids)[PQ]\\d")
-        && !keyword.equals("TetrahedraP2")) {
-      throw in.refusal(keyword + " are not read. Save first-order elements.");
+    } else if (keyword.endsWith("Ordering")) {
+      MeditKeyword.named(keyword.replace("Ordering", "")).ifPresent(this::requireCornersFirst);
+    } else if (keyword.matches(OTHER_ELEMENTS) && whole("the count of " + keyword) != 0) {
+      throw in.refusal(
+          keyword
+              + " are not read. Save tetrahedra, pyramids, prisms or hexahedra of the first order.");
+    } else if (keyword.startsWith("Periodic")) {
+      notes.add("The file's periodic links are not read. Use withPeriodic(first, second).");
+    } else if (keyword.equals("ReferenceStrings")) {
+      notes.add("The names in ReferenceStrings are not read, so boundaries go by their numbers.");
     }
-    KINDS.stream()
-        .filter(kind -> kind.keyword.equalsIgnoreCase(keyword))
-        .forEach(kind -> sections.put(in.position(), kind));
     return !keyword.equalsIgnoreCase("End");
+  }
+
+  private void requireCornersFirst(MeditKeyword kind) {
+    long count = Math.min(whole("the count of nodes"), kind.shape().corners);
+    for (long i = 0; i < count * kind.indexCount(); i++) {
+      long index = whole("a node's index");
+      if (index != 0 && index != kind.order()) {
+        throw in.refusal(
+            "the ordering of "
+                + kind
+                + " does not list the corners first. Save first-order elements.");
+      }
+    }
   }
 
   private void readVertices() {
@@ -134,11 +153,11 @@ final class MeditReader {
     requireKeyword(count, "vertices");
   }
 
-  private void readElements(int position, Kind kind) {
+  private void readElements(int position, MeditKeyword kind) {
     in.moveTo(position);
-    int count = in.count(whole("the count of " + kind.keyword), kind.keyword, kind.nodeCount + 1);
+    int count = in.count(whole("the count of " + kind), kind.toString(), kind.nodeCount() + 1);
     draft.expect(0, count, 0);
-    int[] corners = new int[kind.nodeCount];
+    int[] corners = new int[kind.nodeCount()];
     for (int element = 1; element <= count; element++) {
       for (int i = 0; i < corners.length; i++) {
         corners[i] = draft.index(element, whole("a vertex number"), 1, draft.nodeCount());
@@ -146,12 +165,12 @@ final class MeditReader {
       long reference = whole("an element's reference");
       draft.element(
           element,
-          kind.shape,
-          kind.nodeCount,
+          kind.shape(),
+          corners.length,
           corners,
           reference == 0 ? null : names.computeIfAbsent(reference, String::valueOf));
     }
-    requireKeyword(count, kind.keyword);
+    requireKeyword(count, kind.toString());
   }
 
   /** A count that is too low would silently leave a hole in the grid. */

@@ -32,14 +32,14 @@ enum Shape {
   static @Nullable Shape ofVtk(long type) {
     return switch (type == (int) type ? (int) type : -1) {
       case 0, 1, 2, 4 -> POINT;
-      case 3, 21, 35, 68 -> LINE;
-      case 5, 22, 34, 69 -> TRIANGLE;
-      case 8, 9, 23, 28, 70 -> QUADRILATERAL;
-      case 6, 7 -> POLYGON;
-      case 10, 24, 71 -> TETRAHEDRON;
-      case 14, 27 -> PYRAMID;
-      case 13, 26, 32, 73 -> PRISM;
-      case 11, 12, 25, 29, 72 -> HEXAHEDRON;
+      case 3, 21, 35, 68, 75 -> LINE;
+      case 5, 22, 34, 69, 76 -> TRIANGLE;
+      case 8, 9, 23, 28, 30, 70, 77 -> QUADRILATERAL;
+      case 6, 7, 36 -> POLYGON;
+      case 10, 24, 71, 78 -> TETRAHEDRON;
+      case 14, 27, 37, 74, 81 -> PYRAMID;
+      case 13, 26, 31, 32, 73, 80 -> PRISM;
+      case 11, 12, 25, 29, 33, 72, 79 -> HEXAHEDRON;
       case 15, 16, 41, 42 -> POLYHEDRON;
       default -> null;
     };
