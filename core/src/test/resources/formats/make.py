@@ -1,4 +1,7 @@
-"""Writes the fixtures of this folder again, with Gmsh, meshio and VTK."""
+"""Writes the fixtures of this folder again, with Gmsh, meshio and VTK.
+
+ParaView's Save Data wrote the paraview* files, from the grid in NothingLostTest.
+"""
 
 import subprocess
 
@@ -28,6 +31,11 @@ GMSH_OPTIONS: dict[str, str] = {
 OTHER_GRIDS: dict[str, str] = {
     "mixed.msh": "-3 -format msh41",
     "mixed-order2.msh": "-3 -format msh22 -order 2",
+    "mixed-order3.msh": "-3 -format msh41 -order 3 -bin",
+    "mixed-order3-incomplete.msh": (
+        "-3 -format msh22 -order 3 -string Mesh.SecondOrderIncomplete=1;"
+    ),
+    "copied.msh": "-2 -format msh41",
     "mixed.su2": "-3 -format su2",
     "mixed.vtk": "-3 -format vtk",
     "plane.msh": "-2 -format msh41",

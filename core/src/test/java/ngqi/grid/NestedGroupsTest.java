@@ -99,6 +99,20 @@ class NestedGroupsTest {
   }
 
   @Test
+  void aPlotDrawsEachFaceWithTheInnermostGroupThatItNames() throws IOException {
+    Grid grid = strip("ramp 012", "front 01", "tip 0");
+    List<String> names = List.of("ramp", "tip");
+    assertEquals(
+        List.of(4, 2), names.stream().map(n -> GridView.partOf(grid, n, names).length).toList());
+  }
+
+  @Test
+  void aPeriodicSideIsJoinedWithTheGroupsWithinIt() throws IOException {
+    Grid grid = strip("floor 0123", "tip 0").withBoundary("lid", (p, n) -> n.y() > 0);
+    assertEquals(List.of("left", "right"), grid.withPeriodic("floor", "lid").boundaryNames());
+  }
+
+  @Test
   void aRenamedFaceLeavesItsGroupsAndJoinsThoseOfItsNewName() throws IOException {
     Grid grid = strip("ramp 012", "tip 0");
     Grid longer = grid.withBoundary("tip", (p, n) -> n.y() < 0 && p.x() > 3);

@@ -42,10 +42,17 @@ public interface Grid {
   /** The names of the boundaries, sorted. Faces that were given none are "untagged". */
   List<String> boundaryNames();
 
-  /** The faces of a boundary. A wrong name is refused with a list of the right ones. */
+  /**
+   * The faces that go by a name. Each face has one, so those of a group that lies within this one
+   * are left out; forces, flows and probes include them. A wrong name is refused with a list of the
+   * right ones.
+   */
   int[] boundaryFaces(String name);
 
-  /** The cell that holds the point, if any does. */
+  /**
+   * The cell that holds the point, if any does. In 2D the coordinate across the plane is ignored:
+   * of the three cells behind the triangle there, it is the one that is thickest at the point.
+   */
   OptionalInt locate(Vec3 point);
 
   int nearestNode(Vec3 point);
@@ -69,7 +76,9 @@ public interface Grid {
 
   /**
    * This grid with two boundaries joined, so that what leaves through one enters through the other.
-   * Their faces become interior ones. Nodes and cells keep their numbers.
+   * Their faces become interior ones. Nodes and cells keep their numbers. Two boundaries that lie
+   * on each other, as at the seam of a ring, are welded: their nodes are merged and numbered
+   * afresh, and the grid gets no period.
    *
    * @throws IllegalArgumentException if they do not match under a translation, with the worst point
    */

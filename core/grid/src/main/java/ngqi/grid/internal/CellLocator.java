@@ -2,12 +2,15 @@ package ngqi.grid.internal;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import ngqi.internal.mesh.Barycentric;
 import ngqi.internal.mesh.Mesh;
 import ngqi.math.Vec3;
 
 /**
- * Finds the cell at a point, in a tree of boxes around the halves that {@link Renumbering} made.
+ * Finds the cell at a point, in a tree of boxes around the halves that {@link Renumbering} made. In
+ * 2D only the place in the plane counts, and of a triangle's three cells the point goes to the one
+ * that is thickest there.
  */
 final class CellLocator {
   private static final int LEAF_CELLS = 8;
@@ -17,6 +20,9 @@ final class CellLocator {
   // Of the largest coordinate, for a point on a wall whose nodes were saved in single precision.
   private static final double ROUNDING = 3e-7;
   private static final double MOST_SLACK = 0.01;
+
+  // Of a barycentric weight, so that rounding leaves no gap between the cells of one triangle.
+  private static final double TIE = 1e-6;
 
   private final Mesh mesh;
   // Box b has the children 2b and 2b + 1, and six numbers: the lowest x, y, z and −x, −y, −z.
@@ -32,7 +38,12 @@ final class CellLocator {
   OptionalInt locate(Vec3 point) {
     int cell = search(1, 0, mesh.cellCount, point, 0);
     if (cell < 0) {
-      double size = Arrays.stream(boxes, 6, 12).map(Math::abs).max().orElseThrow();
+      double size =
+          IntStream.range(0, 6)
+              .filter(k -> k % 3 != mesh.slabAxis)
+              .mapToDouble(k -> Math.abs(boxes[6 + k]))
+              .max()
+              .orElseThrow();
       cell = search(1, 0, mesh.cellCount, point, ROUNDING * size);
     }
     return cell < 0 ? OptionalInt.empty() : OptionalInt.of(cell);
@@ -61,7 +72,8 @@ final class CellLocator {
       double low = boxes[6 * box + axis];
       double high = -boxes[6 * box + 3 + axis];
       double slack = SLACK * (high - low) + reach;
-      if (point.get(axis) < low - slack || point.get(axis) > high + slack) {
+      if (axis != mesh.slabAxis
+          && (point.get(axis) < low - slack || point.get(axis) > high + slack)) {
         return -1;
       }
     }
@@ -79,9 +91,12 @@ final class CellLocator {
   }
 
   private boolean holds(int cell, Vec3 point, double reach) {
-    Vec3[] corners = mesh.corners(cell);
-    double[] weights = Barycentric.weights(corners, point);
-    for (int i = 0; i < 4; i++) {
+    Vec3[] corners = mesh.slabAxis < 0 ? mesh.corners(cell) : triangle(cell);
+    double[] weights = Barycentric.weights(corners, Slabs.with(point, mesh.slabAxis, 0));
+    if (mesh.slabAxis >= 0 && Math.max(weights[1], weights[2]) > weights[0] + TIE) {
+      return false;
+    }
+    for (int i = 0; i < corners.length; i++) {
       if (weights[i] < -SLACK
           && -weights[i]
               > Math.min(MOST_SLACK, reach * Barycentric.gradient(corners, i).length())) {
@@ -89,5 +104,15 @@ final class CellLocator {
       }
     }
     return true;
+  }
+
+  /** A slab's cell, projected. It is thickest at the first corner, where it has two nodes. */
+  private Vec3[] triangle(int cell) {
+    Vec3[] corners = mesh.corners(cell);
+    int[] edge = Slabs.edgeAcross(corners, mesh.slabAxis);
+    return IntStream.concat(
+            IntStream.of(edge[0]), IntStream.range(0, 4).filter(i -> i != edge[0] && i != edge[1]))
+        .mapToObj(i -> Slabs.with(corners[i], mesh.slabAxis, 0))
+        .toArray(Vec3[]::new);
   }
 }

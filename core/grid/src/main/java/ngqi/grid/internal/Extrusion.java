@@ -1,7 +1,6 @@
 package ngqi.grid.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import ngqi.math.Vec3;
 
@@ -24,15 +23,15 @@ public final class Extrusion {
     cutter = new Cutter(builder);
     count = builder.nodeCount();
     copyNodes(builder, axis, low, high);
-    builder.joinAcross(with(Vec3.ZERO, axis, high - low), axis);
+    builder.joinAcross(Slabs.with(Vec3.ZERO, axis, high - low), axis);
   }
 
   /** The copy of node i is i plus the count before. */
   public static void copyNodes(GridBuilder builder, int axis, double low, double high) {
     int count = builder.nodeCount();
     for (int node = 0; node < count; node++) {
-      builder.moveNode(node, with(builder.node(node), axis, low));
-      Vec3 copy = with(builder.node(node), axis, high);
+      builder.moveNode(node, Slabs.with(builder.node(node), axis, low));
+      Vec3 copy = Slabs.with(builder.node(node), axis, high);
       builder.addNode(copy.x(), copy.y(), copy.z());
     }
   }
@@ -40,43 +39,8 @@ public final class Extrusion {
   /** About z = 0. */
   public static Extrusion alongZ(GridBuilder builder) {
     double depth =
-        width(IntStream.range(0, builder.nodeCount()).mapToObj(builder::node).toList(), 2);
+        Slabs.width(IntStream.range(0, builder.nodeCount()).mapToObj(builder::node).toList(), 2);
     return new Extrusion(builder, 2, -depth / 2, depth / 2);
-  }
-
-  /** The larger extent of some points along the two axes other than this one. */
-  static double width(List<Vec3> points, int axis) {
-    return IntStream.of((axis + 1) % 3, (axis + 2) % 3)
-        .mapToObj(
-            along -> points.stream().mapToDouble(point -> point.get(along)).summaryStatistics())
-        .mapToDouble(range -> range.getMax() - range.getMin())
-        .max()
-        .orElseThrow();
-  }
-
-  /** The low and the high corner of the one edge of a slab's cell that runs straight across. */
-  static int[] edgeAcross(Vec3[] corners, int axis) {
-    int[] edge = new int[2];
-    double least = Double.POSITIVE_INFINITY;
-    for (int low = 0; low < 4; low++) {
-      for (int high = 0; high < 4; high++) {
-        Vec3 way = corners[high].minus(corners[low]);
-        double slope = with(way, axis, 0).length() / way.get(axis);
-        if (way.get(axis) > 0 && slope < least) {
-          least = slope;
-          edge[0] = low;
-          edge[1] = high;
-        }
-      }
-    }
-    return edge;
-  }
-
-  public static Vec3 with(Vec3 point, int axis, double value) {
-    return new Vec3(
-        axis == 0 ? value : point.x(),
-        axis == 1 ? value : point.y(),
-        axis == 2 ? value : point.z());
   }
 
   /** Three or four corners. False if it has no area, or crosses itself. */

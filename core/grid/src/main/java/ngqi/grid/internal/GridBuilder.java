@@ -177,7 +177,7 @@ public final class GridBuilder {
     } catch (IllegalArgumentException misfit) {
       throw refusal(String.valueOf(misfit.getMessage()));
     }
-    return grid;
+    return grid.withoutIdleLinks();
   }
 
   private void checkAndOrient(int cell) {
@@ -203,6 +203,11 @@ public final class GridBuilder {
                 + ". Coordinates must be finite and below 1e60.");
       }
     }
+    Vec3 center = Slabs.with(Vec3.mean(corner), slabAxis, 0);
+    if (slabAxis >= 0) {
+      // The depth of a slab says nothing about its triangles.
+      Slabs.makeAsDeepAsWide(corner, slabAxis);
+    }
     Vec3 a = corner[1].minus(corner[0]);
     Vec3 b = corner[2].minus(corner[0]);
     Vec3 c = corner[3].minus(corner[0]);
@@ -212,7 +217,7 @@ public final class GridBuilder {
           "element "
               + labels[cell]
               + " near "
-              + Vec3.mean(corner)
+              + center
               + " is flat: it has no volume. Mesh that region again, or optimise the mesh.");
     }
     if (determinant < 0) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,6 +64,21 @@ public final class GridView implements Grid {
                 IntStream.range(view.mesh.interiorFaceCount, view.mesh.faceCount)
                     .filter(face -> view.named.groupsOf(face).contains(name)))
         .distinct()
+        .toArray();
+  }
+
+  /**
+   * The faces of one of some groups, less those that go to another of them which lies further in.
+   */
+  public static int[] partOf(Grid grid, String name, List<String> names) {
+    NamedMesh named = of(grid).named;
+    return Arrays.stream(facesOf(grid, name))
+        .filter(
+            face ->
+                named.groupsOf(face).stream()
+                    .filter(names::contains)
+                    .limit(1)
+                    .anyMatch(name::equals))
         .toArray();
   }
 
@@ -201,8 +217,11 @@ public final class GridView implements Grid {
 
   @Override
   public Grid withPeriodic(String first, String second) {
-    int[] from = boundaryFaces(first);
-    int[] to = boundaryFaces(second);
+    // Groups within the two stay open if they match each other too, as the walls of a cascade do.
+    int count = named.faces(name -> name.equals(first)).length;
+    boolean alike = count > 0 && count == named.faces(name -> name.equals(second)).length;
+    int[] from = alike ? boundaryFaces(first) : facesOf(this, first);
+    int[] to = alike ? boundaryFaces(second) : facesOf(this, second);
     if (first.equals(second)) {
       throw new IllegalArgumentException(
           "first and second must be two boundaries. Give one side of \""
@@ -210,7 +229,7 @@ public final class GridView implements Grid {
               + "\" a name of its own, by withBoundary.");
     }
     String what = "The boundaries \"%s\" and \"%s\"".formatted(first, second);
-    return new GridView(named.on(Joiner.whole(mesh, from, to, what)));
+    return rebuilt(() -> named.on(Joiner.whole(mesh, from, to, what)));
   }
 
   @Override
@@ -222,7 +241,7 @@ public final class GridView implements Grid {
               + " in withPeriodic(first, second).");
     }
     if (linked == null) {
-      linked = new GridView(named.joinedByLinks());
+      linked = rebuilt(named::joinedByLinks);
     }
     return linked;
   }
@@ -239,7 +258,12 @@ public final class GridView implements Grid {
 
   @Override
   public Grid mapped(UnaryOperator<Vec3> move) {
-    return new GridView(Mapping.of(named, Require.given("move", move)));
+    return rebuilt(() -> Mapping.of(named, Require.given("move", move)));
+  }
+
+  private GridView rebuilt(Supplier<NamedMesh> make) {
+    String what = "Another grid of " + mesh.cellCount + " cells";
+    return Require.withinHeap(what, () -> new GridView(make.get()));
   }
 
   @Override

@@ -13,13 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ngqi.grid.GridFormatException;
+import ngqi.internal.algebra.Vectors;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.mesh.Seams;
 import ngqi.math.Vec3;
 
 /**
- * Joins boundary faces to those that a translation takes them to. Cells and nodes keep their
- * numbers.
+ * Joins boundary faces to those that a translation takes them to. Cells keep their numbers. So do
+ * nodes, unless the translation is zero and the faces are welded.
  */
 final class Joiner {
   /** Of the grid's size. Coordinates with six digits pass. */
@@ -39,6 +40,8 @@ final class Joiner {
   private final Map<Integer, Integer> nearest = new HashMap<>();
   private final List<Integer> sides = new ArrayList<>();
   private final int[] masters;
+  private final int[] merged;
+  private double tallestCell;
 
   private Joiner(Mesh mesh, Vec3 shift, int[] to) {
     this.mesh = mesh;
@@ -52,6 +55,7 @@ final class Joiner {
             .sorted(Comparator.comparingDouble(node -> height(mesh.node(node))))
             .toList();
     masters = IntStream.range(0, mesh.nodeCount).map(mesh::master).toArray();
+    merged = IntStream.range(0, mesh.nodeCount).toArray();
     Arrays.stream(mesh.seams.sides).forEach(sides::add);
   }
 
@@ -69,20 +73,31 @@ final class Joiner {
 
   /** Joins those faces that have an image, and leaves the others as they are. */
   static Mesh matching(Mesh mesh, Vec3 shift, int[] from, int[] to, int slabAxis) {
+    Joiner joiner = new Joiner(mesh, aligned(shift), to);
+    Set<Integer> taken = new HashSet<>();
+    for (int face : from) {
+      int[] nodes = joiner.images(face);
+      int image = joiner.faceAt(nodes);
+      if (image >= 0 && !taken.contains(face) && taken.add(image)) {
+        taken.add(face);
+        joiner.join(face, image, nodes);
+      }
+    }
+    return taken.isEmpty() ? mesh : joiner.joined(slabAxis);
+  }
+
+  /** Whether the shift takes any of these faces onto another. */
+  static boolean matchesAny(Mesh mesh, Vec3 shift, int[] faces) {
+    Joiner joiner = new Joiner(mesh, aligned(shift), faces);
+    return Arrays.stream(faces).anyMatch(face -> joiner.images(face).length > 0);
+  }
+
+  private static Vec3 aligned(Vec3 shift) {
     double[] parts = new double[3];
     Arrays.setAll(
         parts,
         axis -> Math.abs(shift.get(axis)) < TOLERANCE * shift.length() ? 0 : shift.get(axis));
-    Joiner joiner = new Joiner(mesh, new Vec3(parts[0], parts[1], parts[2]), to);
-    Set<Integer> taken = new HashSet<>();
-    for (int face : from) {
-      int image = to.length == 0 ? -1 : joiner.imageOf(face);
-      if (image >= 0 && !taken.contains(face) && taken.add(image)) {
-        taken.add(face);
-        joiner.join(face, image);
-      }
-    }
-    return taken.isEmpty() ? mesh : joiner.joined(slabAxis);
+    return Vectors.at(parts, 0);
   }
 
   static double height(Vec3 point) {
@@ -120,7 +135,7 @@ final class Joiner {
               gap(worst)));
     }
     for (int face : faces) {
-      if (imageOf(face) < 0) {
+      if (images(face).length == 0) {
         throw new IllegalArgumentException(
             "%s do not match under a translation. Their nodes do, but the face at %s has no face opposite it. Mesh them alike, with Gmsh's Periodic for one."
                 .formatted(what, mesh.faceCentroid(face)));
@@ -134,12 +149,10 @@ final class Joiner {
 
   /** The target nearest to a node's image. They are sorted by height, which bounds the search. */
   private int nearest(int node) {
-    return nearest.computeIfAbsent(
-        node, key -> search(mesh.node(key).plus(shift), Double.POSITIVE_INFINITY));
+    return nearest.computeIfAbsent(node, key -> search(mesh.node(key).plus(shift)));
   }
 
-  private int search(Vec3 point, double reach) {
-    double height = height(point);
+  private int firstAbove(double height) {
     int low = 0;
     for (int high = targets.size(); low < high; ) {
       int middle = (low + high) >>> 1;
@@ -147,8 +160,13 @@ final class Joiner {
       low = below ? middle + 1 : low;
       high = below ? high : middle;
     }
+    return low;
+  }
+
+  private int search(Vec3 point) {
+    int low = firstAbove(height(point));
     int best = -1;
-    double least = reach;
+    double least = Double.POSITIVE_INFINITY;
     for (int step = 1; step >= -1; step -= 2) {
       for (int i = step > 0 ? low : low - 1; i >= 0 && i < targets.size(); i += step) {
         Vec3 offset = mesh.node(targets.get(i)).minus(point);
@@ -162,7 +180,17 @@ final class Joiner {
     return best;
   }
 
-  /** The images of a face's nodes, with -1 for one that has none. */
+  /** Several, where nodes lie on each other: on a thin wall, or at a seam to be welded. */
+  private List<Integer> within(double reach, Vec3 point) {
+    double height = height(point);
+    return targets
+        .subList(firstAbove(height - reach), firstAbove(Math.nextUp(height + reach)))
+        .stream()
+        .filter(node -> mesh.node(node).minus(point).length() <= reach)
+        .toList();
+  }
+
+  /** The images of a face's nodes, on a target that looks the other way. Empty if there is none. */
   private int[] images(int face) {
     Vec3[] corners = new Vec3[3];
     Arrays.setAll(corners, i -> mesh.node(mesh.faceNodes[3 * face + i]));
@@ -171,41 +199,53 @@ final class Joiner {
             .mapToDouble(i -> corners[i].minus(corners[(i + 1) % 3]).length())
             .min()
             .orElseThrow();
-    return Arrays.stream(corners)
-        .mapToInt(corner -> search(corner.plus(shift), Math.min(tolerance, MOST_MOVE * edge)))
-        .toArray();
+    double reach = Math.min(tolerance, MOST_MOVE * edge);
+    for (int a : within(reach, corners[0].plus(shift))) {
+      for (int b : within(reach, corners[1].plus(shift))) {
+        for (int c : within(reach, corners[2].plus(shift))) {
+          int image = mesh.findFace(a, b, c);
+          if (targetFaces.contains(image) && mesh.normal(image).dot(mesh.normal(face)) < 0) {
+            return new int[] {a, b, c};
+          }
+        }
+      }
+    }
+    return new int[0];
   }
 
-  /** The target that looks the other way, or -1. */
-  private int imageOf(int face) {
-    int[] nodes = images(face);
-    int image =
-        nodes[0] < 0 || nodes[1] < 0 || nodes[2] < 0
-            ? -1
-            : mesh.findFace(nodes[0], nodes[1], nodes[2]);
-    return targetFaces.contains(image) && mesh.normal(image).dot(mesh.normal(face)) < 0
-        ? image
-        : -1;
+  private int faceAt(int[] nodes) {
+    return nodes.length == 0 ? -1 : mesh.findFace(nodes[0], nodes[1], nodes[2]);
   }
 
-  private void join(int face, int image) {
+  private void join(int face, int image, int[] nodes) {
     sides.add(mesh.leftCorner(face));
     sides.add(mesh.leftCorner(image));
-    int[] nodes = images(face);
+    double volume = mesh.volumes[mesh.faceCells[2 * face]];
+    tallestCell = Math.max(tallestCell, 3 * volume / mesh.normal(face, new double[3]));
     for (int i = 0; i < 3; i++) {
-      int first = root(mesh.faceNodes[3 * face + i]);
-      int second = root(nodes[i]);
-      masters[Math.max(first, second)] = Math.min(first, second);
+      unite(masters, mesh.faceNodes[3 * face + i], nodes[i]);
+      unite(merged, mesh.faceNodes[3 * face + i], nodes[i]);
     }
   }
 
-  private int root(int node) {
-    return masters[node] == node ? node : root(masters[node]);
+  private static void unite(int[] lowest, int node, int other) {
+    int first = root(lowest, node);
+    int second = root(lowest, other);
+    lowest[Math.max(first, second)] = Math.min(first, second);
+  }
+
+  private static int root(int[] lowest, int node) {
+    return lowest[node] == node ? node : root(lowest, lowest[node]);
   }
 
   /** Nodes move onto their images exactly, or a uniform flow would not stay uniform. */
   private Mesh joined(int slabAxis) {
-    Arrays.setAll(masters, this::root);
+    Arrays.setAll(masters, node -> root(masters, node));
+    // A true period holds at least one cell.
+    if (shift.length() < Math.min(tolerance, MOST_MOVE * tallestCell)) {
+      Arrays.setAll(merged, node -> root(merged, node));
+      return Welding.of(mesh, merged, masters);
+    }
     Seams seams =
         new Seams(
             Stream.concat(mesh.seams.shifts.stream(), Stream.of(shift)).toList(),

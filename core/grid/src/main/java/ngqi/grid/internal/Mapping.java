@@ -31,14 +31,7 @@ final class Mapping {
     }
     builder.join(
         mesh.shifts().stream().map(shift -> moved(mesh, shift, builder)).toList(), mesh.slabAxis);
-    if (!grid.links().isEmpty()) {
-      Mesh linked = grid.joinedByLinks().mesh();
-      builder.link(
-          linked.shifts().stream()
-              .skip(mesh.shifts().size())
-              .map(link -> moved(linked, link, builder))
-              .toList());
-    }
+    builder.link(grid.links().stream().map(link -> movedLink(grid, link, builder)).toList());
     NamedMesh mapped = builder.build();
     if (mapped.mesh().faceCount != mesh.faceCount) {
       throw new IllegalArgumentException(
@@ -54,20 +47,26 @@ final class Mapping {
     double middle = plane.point(Vec3.ZERO).get(axis);
     List<Vec3> flat = nodes.stream().map(plane::point).map(move).toList();
     double level = flat.get(0).get(axis);
-    double width = Extrusion.width(flat, axis);
+    double width = Slabs.width(flat, axis);
     if (flat.stream().anyMatch(node -> Math.abs(node.get(axis) - level) > 1e-9 * width)) {
       throw new IllegalArgumentException(
           "move must keep a 2D grid in a plane of constant " + "xyz".charAt(axis));
     }
-    double half = mesh.depth() / 2 * width / Extrusion.width(nodes, axis);
+    double half = mesh.depth() / 2 * width / Slabs.width(nodes, axis);
     return IntStream.range(0, nodes.size())
         .mapToObj(
             i ->
-                Extrusion.with(
+                Slabs.with(
                     flat.get(i),
                     axis,
                     nodes.get(i).get(axis) < middle ? level - half : level + half))
         .toList();
+  }
+
+  private static Vec3 movedLink(NamedMesh grid, Vec3 link, GridBuilder builder) {
+    Mesh linked = grid.joined(link, name -> true, grid.mesh().slabAxis).mesh();
+    boolean welds = linked.nodeCount < grid.mesh().nodeCount;
+    return welds ? Vec3.ZERO : moved(linked, link, builder);
   }
 
   /** What a shift has become, between the ends of a face that it joins. */

@@ -39,12 +39,12 @@ public final class MidPlane {
   }
 
   public Vec3 point(Vec3 point) {
-    return Extrusion.with(point, axis, level);
+    return Slabs.with(point, axis, level);
   }
 
   /** Without its component across the plane. */
   public Vec3 vector(Vec3 vector) {
-    return Extrusion.with(vector, axis, 0);
+    return Slabs.with(vector, axis, 0);
   }
 
   /** Moves the point whose x, y and z start the array. */

@@ -1,5 +1,6 @@
 package ngqi.grid.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -60,7 +61,10 @@ public record NamedMesh(
   NamedMesh joinedByLinks() {
     NamedMesh joined = this;
     for (Vec3 link : links) {
-      joined = joined.joined(link, name -> true, mesh.slabAxis);
+      // An earlier link may have taken all of its faces.
+      if (joined.matchingLinks().contains(link)) {
+        joined = joined.joined(link, name -> true, mesh.slabAxis);
+      }
     }
     return joined;
   }
@@ -86,12 +90,52 @@ public record NamedMesh(
         links.stream()
             .filter(link -> joined.shifts().stream().noneMatch(shift -> isSameLink(shift, link)))
             .toList();
-    return new NamedMesh(joined, kept, notes, open);
+    NamedMesh grid = new NamedMesh(joined, kept, notes, open);
+    if (joined.nodeCount == mesh.nodeCount) {
+      return grid;
+    }
+    List<String> welded =
+        Arrays.stream(faces(name -> true))
+            .filter(face -> joined.cellSides[mesh.leftCorner(face)] / 2 < joined.interiorFaceCount)
+            .mapToObj(this::nameOf)
+            .filter(name -> !name.equals(UNTAGGED))
+            .distinct()
+            .sorted()
+            .toList();
+    return grid.changed(
+        grid.matchingLinks(),
+        "The two sides of a seam"
+            + (welded.isEmpty() ? "" : " in " + welded)
+            + " lay on each other, so they were welded: their nodes were merged.");
+  }
+
+  /** A file also links what lies inside the grid, to copy a mesh. */
+  NamedMesh withoutIdleLinks() {
+    List<Vec3> matching = matchingLinks();
+    List<Vec3> idle = links.stream().filter(link -> !matching.contains(link)).toList();
+    return idle.isEmpty()
+        ? this
+        : changed(
+            matching,
+            "The periodic links by "
+                + idle
+                + " take no boundary face onto another, and are ignored.");
+  }
+
+  private List<Vec3> matchingLinks() {
+    return links.stream()
+        .filter(link -> Joiner.matchesAny(mesh, link, faces(name -> true)))
+        .toList();
+  }
+
+  private NamedMesh changed(List<Vec3> newLinks, String note) {
+    return new NamedMesh(
+        mesh, faceGroups, Stream.concat(notes.stream(), Stream.of(note)).toList(), newLinks);
   }
 
   /** Either way along, and to within rounding. */
   public static boolean isSameLink(Vec3 first, Vec3 second) {
     return Math.min(first.minus(second).length(), first.plus(second).length())
-        < 1e-4 * first.length();
+        <= 1e-4 * first.length();
   }
 }

@@ -53,7 +53,7 @@ public final class Triangulation {
     Arrays.fill(points, -1);
     int count = 0;
     for (int cell = 0; cell < mesh.cellCount; cell++) {
-      int[] edge = Extrusion.edgeAcross(mesh.corners(cell), mesh.slabAxis);
+      int[] edge = Slabs.edgeAcross(mesh.corners(cell), mesh.slabAxis);
       int low = mesh.cellNodes[4 * cell + edge[0]];
       int high = mesh.cellNodes[4 * cell + edge[1]];
       if (points[low] < 0) {

@@ -89,7 +89,8 @@ final class Samples {
   }
 
   static List<String> allNames() {
-    return Stream.of(names(), mixedNames(), planeNames(), periodicNames())
+    List<String> own = List.of("paraview-ascii.vtk", "paraview-binary.vtk", "paraview.vtu");
+    return Stream.of(names(), mixedNames(), planeNames(), periodicNames(), own)
         .flatMap(List::stream)
         .toList();
   }

@@ -20,7 +20,7 @@ final class Gmsh2Sections {
       case "Nodes" -> readNodes(false);
       case "ParametricNodes" -> readNodes(true);
       case "Elements" -> readElements();
-      case "Periodic" -> new GmshLinks(in, content).read(0, draft);
+      case "Periodic" -> content.links.read(0);
       default -> {
         return false;
       }

@@ -48,7 +48,7 @@ final class Gmsh4Sections {
       }
       case "Nodes" -> readNodes();
       case "Elements" -> readElements();
-      case "Periodic" -> new GmshLinks(in, content).read(width, draft);
+      case "Periodic" -> content.links.read(width);
       default -> {
         return false;
       }

@@ -16,6 +16,8 @@ final class GmshContent {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Flat(long label, GmshType type, int[] corners, long group, long entity) {}
 
+  final GmshLinks links;
+
   private final Cursor in;
   private final Draft draft;
   // Those of lines, and of faces.
@@ -33,6 +35,7 @@ final class GmshContent {
   GmshContent(Cursor in, Draft draft) {
     this.in = in;
     this.draft = draft;
+    links = new GmshLinks(in, this::position);
   }
 
   void readNames() {
@@ -131,11 +134,12 @@ final class GmshContent {
           in.source()
               + ": it holds only lines. Run gmsh with -2 or -3, and if there are physical groups, add a Physical Surface or Volume.");
     }
+    links.addTo(draft, bounding);
     return draft.finish(
         " Run gmsh with -3, and if there are physical groups, add a Physical Volume.");
   }
 
-  Optional<Vec3> position(long tag) {
+  private Optional<Vec3> position(long tag) {
     return Optional.of(find(tag)).filter(index -> index >= 0).map(draft::position);
   }
 

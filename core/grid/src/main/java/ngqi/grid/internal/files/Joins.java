@@ -47,14 +47,14 @@ final class Joins {
     boolean sound =
         numbers.length % 3 == 1
             && !shifts.isEmpty()
-            && shifts.stream()
-                .allMatch(shift -> shift.length() > 0 && Double.isFinite(shift.length()))
+            && shifts.stream().allMatch(shift -> Double.isFinite(shift.length()))
             && (numbers[0] == -1
                 || IntStream.range(0, 3)
                     .anyMatch(
                         axis ->
                             axis == numbers[0]
-                                && Math.abs(shifts.get(0).unit().get(axis)) > 1 - 1e-12));
+                                && Math.abs(shifts.get(0).get(axis))
+                                    > (1 - 1e-12) * shifts.get(0).length()));
     if (!sound) {
       throw draft.refusal("its list of periodic joins is damaged. Write the file again.");
     }

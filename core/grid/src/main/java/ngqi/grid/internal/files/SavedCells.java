@@ -3,7 +3,7 @@ package ngqi.grid.internal.files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import ngqi.grid.GridFormatException;
-import ngqi.grid.internal.Extrusion;
+import ngqi.grid.internal.Slabs;
 import ngqi.internal.algebra.Vectors;
 import ngqi.math.Vec3;
 
@@ -59,7 +59,7 @@ public final class SavedCells {
       throw damaged(cell);
     }
     Vec3 point = point(cell, nodes[cell - cell % 3 + code % VtkLayout.HIGH]);
-    return Extrusion.with(point, axis, sides[code / VtkLayout.HIGH]);
+    return Slabs.with(point, axis, sides[code / VtkLayout.HIGH]);
   }
 
   private Vec3 point(int cell, double node) {

@@ -27,6 +27,7 @@ final class VtkCells {
   private static final List<String> TAG_ARRAYS =
       List.of("boundary", "gmsh:physical", "su2:tag", "ugrid:ref", "medit:ref", "CellEntityIds");
 
+  private static final int POLYLINE = 4;
   private static final int POLYGON = 7;
   private static final int PIXEL = 8;
   private static final int VOXEL = 11;
@@ -81,10 +82,19 @@ final class VtkCells {
       }
       if (slabCorners.length > 0) {
         addSlabParts(cell, shape, corners, points);
+      } else if (type == POLYLINE) {
+        for (int at = start; at + 1 < end; at++) {
+          corners[0] = draft.index(cell, (long) nodes[at], 0, points);
+          corners[1] = draft.index(cell, (long) nodes[at + 1], 0, points);
+          add(cell, Shape.LINE, 2, corners);
+        }
       } else {
         add(cell, shape, end - start, corners);
       }
       start = end;
+    }
+    if (groups.length > 0 && !draft.hasVolume()) {
+      draft.note("The file has lost some of the arrays ngqi_*, and with them its boundary names.");
     }
     return draft.finish("");
   }
@@ -161,11 +171,11 @@ final class VtkCells {
   }
 
   private void add(int cell, Shape shape, int nodeCount, int[] corners) {
-    if (shape.dimension == 3 || groups.length == 0) {
+    List<String> named = groups.length == 0 ? List.of() : groupsOf(cell, tags.length);
+    if (shape.dimension == 3 || named.isEmpty()) {
       draft.element(cell, shape, nodeCount, corners, shape.dimension < 3 ? name(tags[cell]) : null);
     } else {
-      groupsOf(cell, tags.length)
-          .forEach(group -> draft.element(cell, shape, nodeCount, corners, group));
+      named.forEach(group -> draft.element(cell, shape, nodeCount, corners, group));
     }
   }
 

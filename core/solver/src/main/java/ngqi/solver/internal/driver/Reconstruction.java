@@ -3,6 +3,7 @@ package ngqi.solver.internal.driver;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import ngqi.grid.Grid;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Field;
 import ngqi.internal.method.Interpolator;
@@ -68,7 +69,7 @@ public final class Reconstruction {
             .orElseThrow(
                 () -> new IllegalArgumentException("point " + point + " is outside the grid"));
     double[] value = new double[size];
-    interpolator.toPoint(cell, point, value);
+    interpolator.toPoint(cell, MidPlane.of(mesh).point(point), value);
     return limited(cell, value);
   }
 
