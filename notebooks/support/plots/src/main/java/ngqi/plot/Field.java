@@ -103,7 +103,8 @@ public final class Field {
       return found.isEmpty() ? Double.NaN : values[found.getAsInt()];
     }
     Cell cell = grid.cell(found.getAsInt());
-    double[] weights = Barycentric.weights(cell.vertices(), point);
+    double[] weights =
+        Barycentric.weights(cell.vertices(), MidPlane.of(GridView.meshOf(grid)).point(point));
     return IntStream.range(0, 4).mapToDouble(i -> weights[i] * values[cell.nodes()[i]]).sum();
   }
 

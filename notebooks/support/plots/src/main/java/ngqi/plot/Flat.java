@@ -52,12 +52,12 @@ final class Flat {
         Plot.EMPTY.plus(
             Traces.paths(edges(IntStream.range(0, grid.faceCount())), false, Colors.GREY, 0.5));
     for (String name : boundaries) {
-      String color = Colors.SERIES.get(grid.boundaryNames().indexOf(name) % Colors.SERIES.size());
+      int rank = GridView.of(grid).named.groups().indexOf(name);
+      String color = Colors.SERIES.get(rank % Colors.SERIES.size());
+      int[] faces = GridView.partOf(grid, name, boundaries);
       plot =
           plot.plus(
-              Traces.named(
-                  Traces.paths(edges(Arrays.stream(grid.boundaryFaces(name))), false, color, 2.5),
-                  name));
+              Traces.named(Traces.paths(edges(Arrays.stream(faces)), false, color, 2.5), name));
     }
     return plot.trueAspect().labels(side.axisLabels().get(0), side.axisLabels().get(1));
   }
@@ -65,7 +65,7 @@ final class Flat {
   /** A field on each boundary, against the coordinate along which they reach furthest. */
   Plot surface(Field field, List<String> boundaries) {
     List<Vec3> all = new ArrayList<>();
-    boundaries.forEach(name -> all.addAll(samples(field, name)));
+    boundaries.forEach(name -> all.addAll(samples(field, name, boundaries)));
     int along =
         Range.of(Traces.coordinates(all, 1)).length()
                 > 1.001 * Range.of(Traces.coordinates(all, 0)).length()
@@ -73,16 +73,16 @@ final class Flat {
             : 0;
     Plot plot = Plot.EMPTY.labels(side.axisLabels().get(along), field.name);
     for (String name : boundaries) {
-      List<Vec3> samples = samples(field, name);
+      List<Vec3> samples = samples(field, name, boundaries);
       plot = plot.points(name, Traces.coordinates(samples, along), Traces.coordinates(samples, 2));
     }
     return plot;
   }
 
   /** Places in the plane, with the field's value as z. */
-  private List<Vec3> samples(Field field, String boundary) {
+  private List<Vec3> samples(Field field, String boundary, List<String> boundaries) {
     Set<Vec3> samples = new LinkedHashSet<>();
-    for (int index : grid.boundaryFaces(boundary)) {
+    for (int index : GridView.partOf(grid, boundary, boundaries)) {
       Face face = grid.face(index);
       if (field.atNodes) {
         Arrays.stream(face.nodes())

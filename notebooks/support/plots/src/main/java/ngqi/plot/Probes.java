@@ -51,22 +51,18 @@ public final class Probes {
   }
 
   /**
-   * A row for the centroid of each face of the named boundaries, or of all. In a viscous gas it has
-   * the shear stress on the boundary, its size as a coefficient "cf", and the heat flux out of the
-   * gas. It ends with the face's area (in 2D, per unit depth), its normal out of the grid, and its
-   * boundary.
+   * A row for the centroid of each face of the named boundaries, with the groups within them, or of
+   * all. In a viscous gas it has the shear stress on the boundary, its size as a coefficient "cf",
+   * and the heat flux out of the gas. It ends with the face's area (in 2D, per unit depth), its
+   * normal out of the grid, and its boundary.
    */
   public static Table surface(Solution solution, String... boundaries) {
     Grid grid = Require.given("solution", solution).grid();
-    List<String> names =
+    String[] names =
         Require.given("boundaries", boundaries).length == 0
-            ? grid.boundaryNames()
-            : Arrays.asList(boundaries);
-    List<Face> faces =
-        names.stream()
-            .distinct()
-            .flatMap(name -> Arrays.stream(grid.boundaryFaces(name)).mapToObj(grid::face))
-            .toList();
+            ? grid.boundaryNames().toArray(String[]::new)
+            : boundaries;
+    List<Face> faces = Arrays.stream(GridView.facesOf(grid, names)).mapToObj(grid::face).toList();
     Table table =
         table(
             solution,

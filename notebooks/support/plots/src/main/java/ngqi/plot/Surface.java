@@ -59,8 +59,8 @@ final class Surface {
     }
   }
 
-  static List<Facet> boundary(Grid grid, String name) {
-    return Arrays.stream(grid.boundaryFaces(name))
+  private static List<Facet> boundary(Grid grid, String name, List<String> names) {
+    return Arrays.stream(GridView.partOf(grid, name, names))
         .mapToObj(grid::face)
         .map(face -> new Facet(face, face.left()))
         .toList();
@@ -94,7 +94,7 @@ final class Surface {
   }
 
   static List<String> chosen(Grid grid, String... boundaries) {
-    Arrays.stream(boundaries).forEach(grid::boundaryFaces);
+    GridView.facesOf(grid, boundaries);
     return boundaries.length == 0 ? grid.boundaryNames() : List.of(boundaries);
   }
 
@@ -103,8 +103,8 @@ final class Surface {
     return drawing -> {
       List<Facet> all = new ArrayList<>();
       for (String name : names) {
-        List<Facet> facets = visible(grid, boundary(grid, name), drawing.options);
-        addPart(grid, facets, name, grid.boundaryNames().indexOf(name), drawing);
+        List<Facet> facets = visible(grid, boundary(grid, name, names), drawing.options);
+        addPart(grid, facets, name, GridView.of(grid).named.groups().indexOf(name), drawing);
         all.addAll(facets);
       }
       if (withSeams) {
@@ -138,7 +138,7 @@ final class Surface {
   static Layer boundaries(Field field, List<String> names, boolean withSeams) {
     List<Facet> facets =
         Stream.concat(
-                names.stream().flatMap(name -> boundary(field.grid, name).stream()),
+                names.stream().flatMap(name -> boundary(field.grid, name, names).stream()),
                 withSeams ? seams(field.grid).stream() : Stream.empty())
             .toList();
     return drawing -> colored(field, visible(field.grid, facets, drawing.options), drawing);
