@@ -257,13 +257,18 @@ class LawTest {
   @Test
   void aSeriesHoldsEachVariableAndTheGrid(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("waves.pvd");
+    Grid cube = Grids.cube(4);
+    LawProblem waves = WAVES.withOtherBoundaries("outside h = 1");
     LawSolution end =
-        solver(WAVES, RING).snapshots(0.01, LawSolution.series(file.toString())).solve();
+        solver(waves, cube).snapshots(0.01, LawSolution.series(file.toString())).solve();
     assertEquals(4, Files.readString(file, UTF_8).split("<DataSet", -1).length);
-    assertEquals(RING.cellCount(), Grids.read(file).cellCount());
+    assertEquals(cube.cellCount(), Grids.read(file).cellCount());
     VtuNumbers numbers = new VtuNumbers(Pvd.lastFrameOr(file), key -> true);
-    assertArrayEquals(end.values("hu"), numbers.read("CellData/hu", RING.cellCount()));
-    assertArrayEquals(end.nodeValues("h"), numbers.read("PointData/h", RING.nodeCount()));
+    assertArrayEquals(
+        end.values("hu"),
+        Arrays.copyOf(numbers.read("CellData/hu", numbers.cellCount()), cube.cellCount()));
+    assertArrayEquals(end.nodeValues("h"), numbers.read("PointData/h", cube.nodeCount()));
+    assertArrayEquals(end.values("hv"), LawSolution.read(file, waves, cube, SCHEME).values("hv"));
   }
 
   @Test

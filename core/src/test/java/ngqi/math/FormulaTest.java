@@ -4,6 +4,7 @@ import static ngqi.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import ngqi.problem.Flow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,7 +52,12 @@ class FormulaTest {
         "sin(x) * cos(y*z) + tan(x)",
         "tanh(x - y) + atan(z*x)",
         "x^y + z^-1.3 + y^2.5",
-        "abs(x - z) * sign(y)"
+        "abs(x - z) * sign(y)",
+        "asin(x*y) + acos(x - y) * atan2(y, x - z)",
+        "sinh(x*y) * cosh(z) + asinh(x - z) + acosh(z + x) + atanh(x*y)",
+        "erf(x*y) + erfc(2*z - x) + pow(z, x) + hypot(x, y)",
+        "log10(x) + log2(y) + log1p(x*z) + expm1(x*y) + cbrt(x - z)",
+        "floor(z) * x + ceil(x) * y + round(y) + mod(5*x, y)"
       })
   void derivativesMatchDifferences(String text) {
     for (Formula f : List.of(Formula.of(text), Formula.of(text).derivative("x"))) {
@@ -59,6 +65,59 @@ class FormulaTest {
       double difference = (f.at(POINT.plus(step)) - f.at(POINT.minus(step))) / 2;
       assertEquals(difference, f.gradient(POINT).dot(step), 1e-13);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "atan2(1, -1) / pi | 0.75",
+        "pow(2, 10) + hypot(3, 4) | 1029",
+        "asin(0.5) + acos(0.5) - pi / 2 + 1 | 1",
+        "cosh(x)^2 - sinh(x)^2 | 1",
+        "asinh(sinh(-2)) * acosh(cosh(3)) * atanh(tanh(0.5)) | -3",
+        "erf(-0.5) | -0.5204998778130465",
+        "erf(2) | 0.9953222650189527",
+        "erfc(1.5) | 0.033894853524689274",
+        "erfc(5) | 1.5374597944280351e-12",
+        "floor(-1.5) + 10 * ceil(1.5) + 100 * round(2.5) + mod(-1, 3) | 320",
+        "log10(1000) + log2(8) + ln(1) + cbrt(-8) | 4"
+      })
+  void knowsTheUsualFunctions(String text, double value) {
+    assertEquals(value, Formula.of(text).at(POINT), 1e-13 * Math.abs(value));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 + x\n + y",
+        "1 + x +\r\n y",
+        "1 + x # one\r\n\r\n// and\r\n+y",
+        "4 - x\n-y - 1",
+        "4\n * 0.5",
+        "max(1,\n 2\n)",
+        "1 + \\\n 1",
+        "x < y\n ? 2\n : 3",
+        "f = 3\n  -x - y",
+        "a = 1\n - x\nb = a + x\n1 + b",
+        "a = -2\n-a",
+        "spare = 1;\n-(-2)"
+      })
+  void aFormulaMayGoOnOverLines(String text) {
+    assertEquals(2, Formula.of(text).at(POINT), 1e-15);
+  }
+
+  @Test
+  void everyLineIsUsedOrRefused() {
+    String start = "rho = 1; u = 0; v = 0; w = 0\np = 1";
+    assertEquals(1.5, Flow.of(start + "\n    + 0.5*exp(-x^2)").at(Vec3.ZERO, 0).pressure());
+    assertRefused(() -> Flow.of(start + "\n 0.5*x"), "line 3", "cannot go on");
+    assertRefused(() -> Flow.of(start + ";\n + 0.5*x"), "line 3", "cannot go on");
+    assertRefused(() -> Flow.of(start + "\np = 2"), "line 3", "meaning already");
+    assertRefused(() -> Flow.of(start + "\nρ = 2"), "both");
+    assertRefused(() -> Formula.of("1 + x\ny"), "line 1", "nothing uses");
+    assertRefused(() -> Formula.of("f = x\n-y"), "line 2", "Indent it");
+    assertRefused(() -> Formula.of("f = (x\ng = 1"), "line 1", "\")\"");
   }
 
   @Test

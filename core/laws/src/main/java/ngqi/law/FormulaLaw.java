@@ -120,7 +120,8 @@ final class FormulaLaw implements ConservationLaw {
       flux[v] = factor * results[v];
       if (condition != null && isGiven(v)) {
         flux[v] = condition.value(v);
-        speed = Math.max(speed, Math.abs(condition.slope(v, v)));
+        // A time step counts half of a wave's speed, but this damps at its whole rate.
+        speed = Math.max(speed, 2 * Math.abs(condition.slope(v, v)));
       }
     }
     return speed;

@@ -22,6 +22,7 @@ import ngqi.internal.formula.Tape;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Field;
 import ngqi.math.Vec3;
+import ngqi.problem.internal.BoundaryMatch;
 import ngqi.scheme.Scheme;
 import ngqi.solver.ErrorNorms;
 import ngqi.solver.internal.driver.Checkpoint;
@@ -171,7 +172,7 @@ public final class LawSolution {
 
   /**
    * Writes a VTU file for ParaView, with each variable at cells, boundary faces and nodes. It is
-   * replaced all at once. It is no restart.
+   * replaced all at once. It is also a restart, for {@link #read}.
    */
   public void write(Path file) {
     Pvd.requireEnding(file, ".vtu");
@@ -193,14 +194,33 @@ public final class LawSolution {
                   ? state.conserved()[size * i + v]
                   : faces[size * (i - mesh.cellCount) + v]);
     }
-    if (!problem.isSteady()) {
-      writer.addNumbers("TimeValue", time());
-    }
+    LawRestart.add(writer, problem, grid, result);
     AtomicFile.write(file, writer::writeTo);
   }
 
   public void write(String file) {
     write(Path.of(Require.given("file", file)));
+  }
+
+  /**
+   * Reads what {@link #write} wrote, for {@link LawSolver#startFrom}. Of a .pvd series it reads the
+   * last frame. A file does not hold the problem or the scheme, so they are given again.
+   *
+   * @param grid the one that the solution was computed on; {@code Grids.read(file)} gives it too
+   * @throws IllegalArgumentException if the file has other variables, another grid or no restart
+   * @throws ngqi.grid.GridFormatException if the file is missing or damaged
+   */
+  public static LawSolution read(Path file, LawProblem problem, Grid grid, Scheme scheme) {
+    Path frame = Pvd.lastFrameOr(Require.given("file", file));
+    Grid joined =
+        BoundaryMatch.gridFor(
+            Require.given("grid", grid), Require.given("problem", problem)::conditions);
+    Result saved = LawRestart.read(frame, problem, joined);
+    return new LawSolution(problem, joined, Require.given("scheme", scheme), saved);
+  }
+
+  public static LawSolution read(String file, LawProblem problem, Grid grid, Scheme scheme) {
+    return read(Path.of(Require.given("file", file)), problem, grid, scheme);
   }
 
   /** A receiver for {@link LawSolver#snapshots} that writes an animation, listed in a .pvd file. */

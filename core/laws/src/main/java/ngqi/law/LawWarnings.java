@@ -80,12 +80,30 @@ final class LawWarnings {
         .allMatch(v -> condition.copies(v) && condition.slope(v, v) == 0);
   }
 
-  /** Those of the cell on one side of a face, along its normal. */
-  private Waves waves(int side) {
+  /** Those of the cell on one side of a face, along a direction. It leaves the inputs there. */
+  private Waves waves(int side, Vec3 direction) {
     inputs.moveToFace(side / 2, time);
-    inputs.setNormal(Vectors.array(mesh.normal(side / 2)));
+    inputs.setNormal(Vectors.array(direction.unit()));
     inputs.setState(Terms.STATE, u, size * mesh.faceCells[side]);
     return Waves.of(tapes, inputs);
+  }
+
+  /**
+   * Whether the jump of a variable between a face's cells, at its Rankine-Hugoniot speed, is one.
+   */
+  private boolean isShock(int face, int v) {
+    Vec3 across =
+        mesh.centroid(mesh.centroidPoints[2 * face + 1])
+            .minus(mesh.centroid(mesh.centroidPoints[2 * face]));
+    Supplier<double[]> flux = tapes.flux.evaluator(inputs.values);
+    Waves behind = waves(2 * face, across);
+    double fluxBehind = flux.get()[v];
+    Waves ahead = waves(2 * face + 1, across);
+    return behind.meetAt((fluxBehind - flux.get()[v]) / fall(face, v), ahead);
+  }
+
+  private double fall(int face, int v) {
+    return u[size * mesh.faceCells[2 * face] + v] - u[size * mesh.faceCells[2 * face + 1] + v];
   }
 
   private Vec3 place(int face) {
@@ -98,7 +116,7 @@ final class LawWarnings {
     int worst = 0;
     int stride = 1 + (mesh.faceCount - mesh.interiorFaceCount) / 500;
     for (int face = mesh.interiorFaceCount; face < mesh.faceCount; face += stride) {
-      Waves waves = waves(2 * face);
+      Waves waves = waves(2 * face, mesh.normal(face));
       fastest = Math.max(fastest, waves.fastest());
       if (saysNothing(face) && waves.incoming() > incoming) {
         incoming = waves.incoming();
@@ -134,22 +152,30 @@ final class LawWarnings {
         Math.max(
             0.05 * Arrays.stream(ranges).max().orElseThrow(),
             0.01 * Arrays.stream(u).map(Math::abs).max().orElseThrow());
-    for (int face = 0; face < mesh.interiorFaceCount; face++) {
-      for (int v = 0; v < size; v++) {
-        double jump =
-            u[size * mesh.faceCells[2 * face] + v] - u[size * mesh.faceCells[2 * face + 1] + v];
-        if (ranges[v] > least && Math.abs(jump) > JUMP * ranges[v]) {
-          String cause =
-              waves(2 * face).overtake(waves(2 * face + 1))
-                  ? "Waves run into each other there, as at a shock, and this scheme oscillates: use Scheme.NGQI2_FC_LIMITED."
-                  : "This grid does not resolve that, and the scheme may oscillate there: use a finer grid, or Scheme.NGQI2_FC_LIMITED.";
-          return Optional.of(
-              "%s jumps between two cells near %s. %s"
-                  .formatted(tapes.terms.variables.get(v), place(face), cause));
-        }
-      }
+    // Each is a face and a variable, as size × face + v.
+    int[] jumps =
+        IntStream.range(0, size * mesh.interiorFaceCount)
+            .filter(
+                i ->
+                    ranges[i % size] > least
+                        && Math.abs(fall(i / size, i % size)) > JUMP * ranges[i % size])
+            .limit(200)
+            .toArray();
+    if (jumps.length == 0) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    // A few faces can seem to hold a shock by chance.
+    int[] shocks = Arrays.stream(jumps).filter(i -> isShock(i / size, i % size)).toArray();
+    boolean shock = 4 * shocks.length >= jumps.length;
+    int first = shock ? shocks[0] : jumps[0];
+    return Optional.of(
+        "%s jumps between two cells near %s. %s"
+            .formatted(
+                tapes.terms.variables.get(first % size),
+                place(first / size),
+                shock
+                    ? "Waves run into each other there, as at a shock, and this scheme oscillates: use Scheme.NGQI2_FC_LIMITED."
+                    : "This grid does not resolve that, and the scheme may oscillate there: use a finer grid, or Scheme.NGQI2_FC_LIMITED."));
   }
 
   private Optional<String> jumpInDiffusivity() {

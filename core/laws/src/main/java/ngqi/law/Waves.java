@@ -1,6 +1,7 @@
 package ngqi.law;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.Complex_F64;
@@ -25,8 +26,11 @@ record Waves(List<Complex_F64> speeds, double slack) {
     }
     balance(jacobian);
     double slack = 0.003 * CommonOps_DDRM.elementMaxAbs(jacobian);
+    if (slack == 0) {
+      return new Waves(Collections.nCopies(size, new Complex_F64()), 0);
+    }
     var eigen = DecompositionFactory_DDRM.eig(size, false, false);
-    int found = slack > 0 && eigen.decompose(jacobian) ? size : 0;
+    int found = eigen.decompose(jacobian) ? size : 0;
     return new Waves(IntStream.range(0, found).mapToObj(eigen::getEigenvalue).toList(), slack);
   }
 
@@ -54,13 +58,16 @@ record Waves(List<Complex_F64> speeds, double slack) {
     return speeds.stream().allMatch(speed -> Math.abs(speed.imaginary) <= slack);
   }
 
-  /** Whether, for the same normal, the waves of some family run into those of a state ahead. */
-  boolean overtake(Waves ahead) {
+  /**
+   * Lax's condition for a shock of this speed: the waves of one family run into it from behind, and
+   * it runs into those of the state ahead.
+   */
+  boolean meetAt(double shockSpeed, Waves ahead) {
     double[] own = sorted();
     double[] others = ahead.sorted();
-    double least = 0.05 * Math.max(fastest(), ahead.fastest());
+    double margin = 0.02 * Math.max(fastest(), ahead.fastest());
     return IntStream.range(0, Math.min(own.length, others.length))
-        .anyMatch(k -> own[k] - others[k] > least);
+        .anyMatch(k -> own[k] > shockSpeed + margin && others[k] < shockSpeed - margin);
   }
 
   private double[] sorted() {
