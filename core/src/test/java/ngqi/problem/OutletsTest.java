@@ -83,6 +83,19 @@ class OutletsTest {
   }
 
   @Test
+  void aConvergingNozzleChokes() {
+    Grid grid =
+        Grids.rectangle(0, 1, 0, 1, 24, 3)
+            .mapped(p -> new Vec3(p.x(), 0.1 * p.y() * (1 + 0.5 * Math.pow(p.x() - 1, 2)), 0));
+    for (double pressure : new double[] {0.6, 0.5, 0.05}) {
+      double exit = Math.max(pressure, Math.pow(1 / 1.2, 3.5));
+      double flow = 0.1 * Math.pow(exit, 1 / 1.4) * Math.sqrt(7 * (1 - Math.pow(exit, 1 / 3.5)));
+      Solution s = assertQuiet(Solver.of(nozzle(pressure), grid, Scheme.NGQI2_FC_LIMITED).solve());
+      assertEquals(flow, s.flowThrough("right")[0], 0.002 * flow);
+    }
+  }
+
+  @Test
   void reversedFlowIsNamed() {
     String message =
         assertThrows(
@@ -121,6 +134,15 @@ class OutletsTest {
             .solve(),
         "\"right\" is subsonic");
     assertQuiet(Solver.of(problem.withEndTime(0.2), grid, Scheme.NGQI2_FC_COMPACT).solve());
+    Flow sound =
+        Flow.of("rho = 1; u = 0.3; v = 0; w = 0; p = (1 + 1e-4 * exp(-9 * (x - 2)^2)) / gamma");
+    assertWarns(
+        Solver.of(
+                problem.withInitial(sound).withEndTime(0.8),
+                Grids.rectangle(0, 3, 0, 0.2, 18, 2),
+                Scheme.NGQI2_FC_COMPACT)
+            .solve(),
+        "is subsonic");
   }
 
   @Test

@@ -10,6 +10,7 @@ import static ngqi.problem.BoundaryConditions.slip;
 import static ngqi.problem.BoundaryConditions.symmetry;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -161,6 +162,21 @@ class WholeProblemTest {
       walls = walls.withBoundary(name, slip());
     }
     assertQuiet(solve(walls, linked));
+  }
+
+  @Test
+  void forcesInAnotherStreamThanTheFarFieldsAreNamed() {
+    State turned = State.freeStream(0.3, 4);
+    Problem swept =
+        Problems.freeStream(State.freeStream(0.3, 0))
+            .withOtherBoundaries(farField(turned))
+            .withBoundary("bottom", slip())
+            .withEndTime(1e-3);
+    assertTrue(Forces.on(solve(swept, SQUARE), 1, "bottom").toString().contains("withFreeStream"));
+    assertFalse(
+        Forces.on(solve(swept.withFreeStream(turned), SQUARE), 1, "bottom")
+            .toString()
+            .contains("Warning"));
   }
 
   @Test

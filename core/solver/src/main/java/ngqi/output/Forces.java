@@ -3,8 +3,10 @@ package ngqi.output;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import ngqi.gas.State;
 import ngqi.gas.internal.States;
 import ngqi.grid.Face;
@@ -15,6 +17,7 @@ import ngqi.internal.checks.Require;
 import ngqi.internal.mesh.Mesh;
 import ngqi.math.Vec3;
 import ngqi.solver.Solution;
+import ngqi.solver.internal.BoundaryWarnings;
 import ngqi.solver.internal.Warnings;
 
 /**
@@ -121,7 +124,11 @@ public final class Forces {
       moment = moment.plus(face.centroid().cross(push));
     }
     List<String> warnings =
-        Warnings.lowMach(solution.problem(), solution.scheme(), stream).stream().toList();
+        Stream.of(
+                Warnings.lowMach(solution.problem(), solution.scheme(), stream),
+                BoundaryWarnings.otherStream(solution.problem(), grid, stream))
+            .flatMap(Optional::stream)
+            .toList();
     // A caller who takes only drag() would see it nowhere else.
     warnings.forEach(warning -> System.err.println("Warning: " + warning));
     return new Forces(force, moment, stream, mesh.slabAxis, warnings);

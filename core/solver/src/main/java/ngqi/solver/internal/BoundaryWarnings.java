@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -124,13 +125,14 @@ public final class BoundaryWarnings {
   }
 
   private Optional<String> subsonicOutflow(String name) {
+    IntPredicate matters = problem.isSteady() ? cell -> true : disturbedCells();
     double subsonic =
         faces
             .of(name)
             .filter(
                 face ->
                     problem.gas().mach(faces.inside(face)) < 1
-                        && (problem.isSteady() || isDisturbed(face)))
+                        && matters.test(mesh.faceCells[2 * face]))
             .mapToDouble(faces::area)
             .sum();
     return subsonic > MOST_SUBSONIC * faces.of(name).mapToDouble(faces::area).sum()
@@ -141,9 +143,15 @@ public final class BoundaryWarnings {
   }
 
   /** Until a wave arrives, any condition that keeps the initial state is right. */
-  private boolean isDisturbed(int face) {
-    State first = problem.initial().at(flow.place(mesh.faceCells[2 * face]), 0);
-    return Math.abs(faces.inside(face).pressure() / first.pressure() - 1) > 0.01;
+  private IntPredicate disturbedCells() {
+    double[] changes = new double[mesh.cellCount];
+    Arrays.setAll(
+        changes,
+        j ->
+            Math.abs(
+                flow.state(j).pressure() / problem.initial().at(flow.place(j), 0).pressure() - 1));
+    double least = Math.min(0.01, 1e-9 + 0.05 * Arrays.stream(changes).max().orElseThrow());
+    return cell -> changes[cell] > least;
   }
 
   private Optional<String> crossedSymmetry(String name) {
@@ -192,6 +200,25 @@ public final class BoundaryWarnings {
 
   private IntStream corners(int face) {
     return Arrays.stream(mesh.faceNodes, 3 * face, 3 * face + 3);
+  }
+
+  /** For coefficients in the problem's free stream, when a sweep has changed only its far field. */
+  public static Optional<String> otherStream(Problem problem, Grid grid, State reference) {
+    List<Vec3> outside =
+        InputChecks.conditionsIfMatched(problem, grid).values().stream()
+            .flatMap(
+                condition ->
+                    condition instanceof FarField far ? far.stream().stream() : Stream.empty())
+            .map(State::velocity)
+            .toList();
+    Vec3 own = reference.velocity();
+    return problem.freeStream().equals(Optional.of(reference))
+            && !outside.isEmpty()
+            && outside.stream().allMatch(v -> v.minus(own).length() > 1e-6 * own.length())
+        ? Optional.of(
+            "These coefficients refer to the problem's free stream, of velocity %s, but its far field has %s: use withFreeStream(state)."
+                .formatted(own, outside.get(0)))
+        : Optional.empty();
   }
 
   /** {@code isOther} says whether a boundary has its condition from withOtherBoundaries. */
