@@ -3,6 +3,8 @@ package ngqi.grid;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -93,6 +95,28 @@ class WeldingTest {
       assertEquals(11 * 10 * 11, pipe.nodeCount());
       assertStaysUniform(pipe);
     }
+  }
+
+  @Test
+  void aWakeCutIsWeldedUpToTheNodeThatItsSidesShare() throws IOException {
+    // Four squares about node 4, with a slit from there to the right.
+    String text =
+        """
+        NDIME= 2
+        NPOIN= 10
+        0 0\n1 0\n2 0\n0 1\n1 1\n2 1\n0 2\n1 2\n2 2\n2 1
+        NELEM= 4
+        9 0 1 4 3\n9 1 2 5 4\n9 3 4 7 6\n9 4 9 8 7
+        NMARK= 2
+        MARKER_TAG= lower\nMARKER_ELEMS= 1\n3 4 5
+        MARKER_TAG= upper\nMARKER_ELEMS= 1\n3 4 9
+        """;
+    Grid whole =
+        Grids.read(Files.writeString(folder.resolve("cut.su2"), text))
+            .withPeriodic("lower", "upper");
+    assertEquals(
+        List.of(18, 16), List.of(whole.nodeCount(), whole.boundaryFaces("untagged").length));
+    assertEquals(List.of(), whole.periods());
   }
 
   @Test

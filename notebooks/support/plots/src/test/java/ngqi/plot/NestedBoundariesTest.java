@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import ngqi.gas.State;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
-import ngqi.internal.method.Field;
 import ngqi.math.Vec3;
 import ngqi.plot.internal.Json;
 import ngqi.problem.BoundaryConditions;
