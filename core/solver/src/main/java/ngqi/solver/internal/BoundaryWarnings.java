@@ -66,13 +66,21 @@ public final class BoundaryWarnings {
   }
 
   Stream<String> misused() {
-    BoundaryCondition mark = new Extrapolation();
-    Map<String, BoundaryCondition> marked =
-        InputChecks.conditionsIfMatched(problem.withOtherBoundaries(mark), grid);
     return Stream.of(
-            openLinks(grid, name -> mark.equals(marked.get(name))),
-            first(FarField.class, this::layerInFarField))
+            openLinks(grid, this::hasOwnCondition), first(FarField.class, this::layerInFarField))
         .flatMap(Optional::stream);
+  }
+
+  /**
+   * A problem does not list its names, so mark all else that could give the boundary a condition.
+   */
+  private boolean hasOwnCondition(String name) {
+    BoundaryCondition mark = new Extrapolation();
+    Problem marked = problem.withOtherBoundaries(mark);
+    for (String group : GridView.enclosing(grid, name)) {
+      marked = group.equals(name) ? marked : marked.withBoundary(group, mark);
+    }
+    return !mark.equals(InputChecks.conditionsIfMatched(marked, grid).get(name));
   }
 
   private Optional<String> first(Class<?> kind, Function<String, Optional<String>> check) {
@@ -221,8 +229,8 @@ public final class BoundaryWarnings {
         : Optional.empty();
   }
 
-  /** {@code isOther} says whether a boundary has its condition from withOtherBoundaries. */
-  public static Optional<String> openLinks(Grid grid, Predicate<String> isOther) {
+  /** For linked boundaries that took a condition which does not name them. */
+  public static Optional<String> openLinks(Grid grid, Predicate<String> hasOwnCondition) {
     if (!GridView.hasLinks(grid)) {
       return Optional.empty();
     }
@@ -234,7 +242,7 @@ public final class BoundaryWarnings {
     }
     List<String> open =
         grid.boundaryNames().stream()
-            .filter(isOther)
+            .filter(hasOwnCondition.negate())
             .filter(
                 name ->
                     !joined.boundaryNames().contains(name)
@@ -243,7 +251,7 @@ public final class BoundaryWarnings {
     return open.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "The grid's file makes %s periodic, but withOtherBoundaries gave them its condition. To join them, use grid.withPeriodic(). To keep them open, name each in withBoundary."
+            "The grid's file makes %s periodic, but they took the condition of withOtherBoundaries, or of a group around them. To join them, use grid.withPeriodic(). To keep them open, name each in withBoundary."
                 .formatted(open));
   }
 

@@ -11,6 +11,7 @@ import ngqi.gas.internal.States;
 import ngqi.grid.Face;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
 import ngqi.internal.checks.Require;
 import ngqi.math.Vec3;
 import ngqi.output.Forces;
@@ -66,7 +67,10 @@ public final class Probes {
     Table table =
         table(
             solution,
-            faces.stream().map(Face::centroid).toList(),
+            faces.stream()
+                .map(Face::centroid)
+                .map(MidPlane.of(GridView.meshOf(grid))::point)
+                .toList(),
             faces.stream().map(face -> solution.boundaryState(face.index())).toList());
     if (solution.problem().viscosity().isPresent()) {
       addViscousLoads(table, solution, faces);

@@ -40,7 +40,13 @@ public record Driver<S>(
   /** Runs to the end, or throws what {@code diverged} makes. */
   public S run(
       Function<Workers, Equations> equations, Function<Divergence, RuntimeException> diverged) {
-    Require.heap("A run on " + grid.cellCount() + " cells", leastBytes());
+    String what = "A run on " + grid.cellCount() + " cells";
+    Require.heap(what, leastBytes());
+    return Require.withinHeap(what, () -> runToEnd(equations, diverged));
+  }
+
+  private S runToEnd(
+      Function<Workers, Equations> equations, Function<Divergence, RuntimeException> diverged) {
     Reporter reporter = new Reporter(Reporter.title(name, scheme, grid), settings.progress);
     try (Workers workers = new Workers(settings.threads)) {
       March march = march(new Model(equations.apply(workers), scheme, workers), settings, reporter);
