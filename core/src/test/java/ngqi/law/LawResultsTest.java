@@ -48,6 +48,18 @@ class LawResultsTest {
   }
 
   @Test
+  void anEquationThatIsAMillionTimesSlowerConverges() {
+    LawProblem problem =
+        Law.of(
+                "variables a, b; flux a = 0; flux b = 0; speed = 0; diffusion a = 1e3; diffusion b = 1e-3; source b = 8e-3 * a")
+            .startingFrom("a = 0; b = 0")
+            .withOtherBoundaries("outside a = 1; outside b = 4 * x * (1 - x)");
+    LawSolution run = solver(problem, square(6)).maxSteps(40).solve();
+    assertTrue(run.converged(), run.toString());
+    assertEquals(1, run.at("b", MIDDLE), 1e-4);
+  }
+
+  @Test
   void aTinySolutionIsFoundAndSoIsZero() {
     LawProblem faint =
         Law.of(HEAT + "; source T = 8e-12")

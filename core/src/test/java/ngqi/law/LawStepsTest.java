@@ -7,6 +7,7 @@ import static ngqi.law.Laws.solver;
 import static ngqi.law.Laws.square;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.Random;
@@ -98,6 +99,16 @@ class LawStepsTest {
     LawSolution run = solver(problem, TINY, FIRST_ORDER).solve();
     assertEquals(0, run.error("a").max() / run.values("a")[0], 2e-3, run.toString());
     assertEquals(0, run.error("b").max(), 2e-3);
+  }
+
+  @Test
+  void aSolutionThatBlowsUpEndsTheRunThen() {
+    LawProblem problem =
+        Law.of("variables u; flux u = 0; speed = 0; source u = u^2")
+            .startingFrom("u = 1")
+            .withEndTime(2);
+    LawSolver solver = solver(problem, TINY, FIRST_ORDER).maxSteps(5000);
+    assertEquals(1, assertThrows(LawSolver.Diverged.class, solver::solve).lastGood().time(), 1e-3);
   }
 
   private static Solver gas(Problem problem) {

@@ -90,7 +90,7 @@ public final class LineSearch {
 
   /** With Newton's change. */
   public void solveNewton(NewtonKrylov newton, double[] from, double askedCfl, double[] to) {
-    take(newton, from, askedCfl, MOST_NEWTON_CFL, to);
+    take(newton, from, askedCfl, MOST_NEWTON_CFL * norm.scaling.cflRange(), to);
   }
 
   private void take(
@@ -140,7 +140,7 @@ public final class LineSearch {
     method.linearize(
         cell ->
             Math.max(work.waveRate(cell), norm.scaling.leastWaveRate(cell))
-                / Math.min(cfl, cellCfl[cell]));
+                / Math.min(cfl, cellCfl[cell] * norm.scaling.cflRange()));
     if (newton != null) {
       return newton.solve();
     }

@@ -28,6 +28,7 @@ public final class MeasuredScaling implements ResidualScaling {
   private final List<CellTerm> implicit;
   private final double[] surfaces;
   private double meanSpeed;
+  private double cflRange;
 
   // For each equation, as means over the cells and per surface: its terms, its residual, and how
   // fast it changes its own variable, which is a speed.
@@ -60,10 +61,11 @@ public final class MeasuredScaling implements ResidualScaling {
     measureTerms();
     int largest = 0;
     for (int v = 0; v < size; v++) {
-      ownSpeeds[v] = ownSpeeds[v] > 1e-10 * meanSpeed ? ownSpeeds[v] : meanSpeed;
+      ownSpeeds[v] = ownSpeeds[v] > 1e-14 * meanSpeed ? ownSpeeds[v] : meanSpeed;
       typical[v] = terms[v] / ownSpeeds[v];
       largest = typical[v] > typical[largest] ? v : largest;
     }
+    cflRange = Math.max(1, meanSpeed / Arrays.stream(ownSpeeds).min().orElseThrow() / 100);
     double most = typical[largest];
     double unsettled = residuals[largest] / ownSpeeds[largest];
     for (int v = 0; v < size; v++) {
@@ -151,6 +153,12 @@ public final class MeasuredScaling implements ResidualScaling {
   @Override
   public double leastWaveRate(int cell) {
     return LEAST_SPEED * meanSpeed * surfaces[cell] / 2;
+  }
+
+  /** The usual highest number has room for a ratio of a hundred. */
+  @Override
+  public double cflRange() {
+    return cflRange;
   }
 
   /** A state that has no wave speed is none that the law allows. */

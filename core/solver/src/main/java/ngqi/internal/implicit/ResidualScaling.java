@@ -39,6 +39,13 @@ public interface ResidualScaling {
     return 0;
   }
 
+  /**
+   * The factor on the highest CFL number, which is the fastest equation's, that the slowest needs.
+   */
+  default double cflRange() {
+    return 1;
+  }
+
   /** False for a cell whose residual means nothing, even if it is finite. */
   default boolean isValid(int cell) {
     return true;

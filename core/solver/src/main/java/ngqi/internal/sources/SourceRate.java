@@ -18,6 +18,9 @@ public final class SourceRate {
    */
   private static final double STEP = 1e-2;
 
+  /** Of the stable step. Without it, a solution that blows up would take millions of steps. */
+  private static final double LEAST_FRACTION = 1.0 / 30;
+
   /** u, du/dt, and that times J, J² and J³. */
   private static final int ORDERS = 5;
 
@@ -71,7 +74,7 @@ public final class SourceRate {
           Math.cbrt(24 * TOLERANCE * scale / (duration * sums[size * (ORDERS - 1) + v].sum()));
       step = allowed < step ? allowed : step;
     }
-    return step;
+    return Math.max(step, LEAST_FRACTION * stable);
   }
 
   private final class Cells implements Loop.Body {
