@@ -66,6 +66,18 @@ class LawShocksTest {
     assertArrayEquals(run.values("h"), film.values("1000 * h"), 1e-6);
   }
 
+  /** No water is faster than 2 √(g h), the speed of the front. */
+  @Test
+  void noFilmShootsAheadOnANearlyDryBed() {
+    LawProblem problem =
+        dam(1, 1, 1).withInitial("h = x < 0.5 ? 1 : 1e-6; hu = 0; hv = 0").withEndTime(0.15);
+    LawSolution run = solver(problem, Grids.rectangle(0, 1, 0, 0.1, 30, 3), LIMITED).solve();
+    assertTrue(
+        min(run.values("h")) > 0 && max(run.values("hu / h")) < 2.2,
+        "" + max(run.values("hu / h")));
+    assertEquals(4.0 / 9, run.at("h", new Vec3(0.5, 0.05, 0)), 0.04);
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void burgersShockAndFanMatchTheExactOnes(boolean periodic) {

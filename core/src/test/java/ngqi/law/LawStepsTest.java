@@ -9,10 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Random;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
+import ngqi.internal.parallel.Workers;
 import ngqi.math.Vec3;
 import ngqi.problem.Flow;
 import ngqi.problem.Problem;
@@ -23,6 +26,11 @@ import ngqi.scheme.Scheme;
 import ngqi.solver.Progress;
 import ngqi.solver.Solution;
 import ngqi.solver.Solver;
+import ngqi.solver.internal.driver.Driver;
+import ngqi.solver.internal.driver.March;
+import ngqi.solver.internal.driver.Model;
+import ngqi.solver.internal.driver.Reporter;
+import ngqi.solver.internal.driver.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,6 +117,35 @@ class LawStepsTest {
             .withEndTime(2);
     LawSolver solver = solver(problem, TINY, FIRST_ORDER).maxSteps(5000);
     assertEquals(1, assertThrows(LawSolver.Diverged.class, solver::solve).lastGood().time(), 1e-3);
+  }
+
+  @Test
+  void aStepAllocatesNothingEvenIfItIsRepeated() {
+    LawProblem problem =
+        Law.of(
+                "variables u; a = sin(9 * t)^2; flux u = a * u * nx; speed = a * abs(nx); diffusion u = 1e-6; source u = -t * u")
+            .startingFrom("u = 1")
+            .withOtherBoundaries("outside u = nx < 0 ? t : u; flux u = 0.1 * u * a")
+            .withEndTime(50);
+    Grid grid = square(3);
+    Scheme scheme = Scheme.NGQI2_FC_LIMITED;
+    Model model =
+        new Model(
+            LawEquations.of(problem, grid, scheme, problem.initialState(grid)),
+            scheme,
+            new Workers(1));
+    March march = Driver.march(model, new Settings<>("", 50), new Reporter("", Progress.SILENT));
+    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long least = Long.MAX_VALUE;
+    // The JVM itself allocates now and then, as it loads and compiles.
+    for (int round = 0; round < 5; round++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      for (int step = 0; step < 40; step++) {
+        march.step(Double.POSITIVE_INFINITY);
+      }
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertEquals(0, least);
   }
 
   private static Solver gas(Problem problem) {

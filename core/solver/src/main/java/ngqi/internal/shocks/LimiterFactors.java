@@ -58,13 +58,18 @@ public abstract class LimiterFactors implements Loop.Body {
   @Override
   public final void run(int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      double least = limiterState.ceiling(cell);
+      double least = ceiling(cell);
       for (int v = 0; v < size && least > 0; v++) {
         double factor = factor(cell, v);
         least = factor < least ? factor : least;
       }
       limiterState.askFactor(cell, least);
     }
+  }
+
+  /** The most φ that a cell may have, whatever its increments. */
+  double ceiling(int cell) {
+    return limiterState.ceiling(cell);
   }
 
   /** Whether a variable must stay positive, as a density must. */
