@@ -139,10 +139,12 @@ class LawResultsTest {
   void aFileOfOtherEquationsIsRefused(@TempDir Path folder) {
     Grid grid = Grids.cube(4);
     Scheme scheme = Scheme.NGQI2_FC_COMPACT;
-    LawProblem heat = HEAT.solvedBy("T = x");
+    LawProblem heat = HEAT.solvedBy("T = 1e-9 * x").withInitial("T = 0");
     Path own = folder.resolve("own.vtu");
     solver(heat, grid).solve().write(own);
     assertTrue(LawSolution.read(own, heat, Grids.read(own), scheme).converged());
+    LawSolution other = LawSolution.read(own, HEAT.solvedBy("T = 2e-9 * x"), grid, scheme);
+    assertTrue(!other.converged() && other.toString().contains("does not solve"), other.toString());
     assertRefused(
         () -> LawSolution.read(own, BURGERS.solvedBy("u = 1"), grid, scheme), "other variables");
     assertRefused(() -> LawSolution.read(own, heat, Grids.cube(5), scheme), "another grid");

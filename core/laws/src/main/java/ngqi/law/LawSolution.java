@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
 import ngqi.grid.internal.MidPlane;
@@ -26,6 +27,8 @@ import ngqi.problem.internal.BoundaryMatch;
 import ngqi.scheme.Scheme;
 import ngqi.solver.ErrorNorms;
 import ngqi.solver.internal.driver.Checkpoint;
+import ngqi.solver.internal.driver.Driver;
+import ngqi.solver.internal.driver.Equations;
 import ngqi.solver.internal.driver.Iteration;
 import ngqi.solver.internal.driver.Reconstruction;
 import ngqi.solver.internal.driver.Reporter;
@@ -165,7 +168,10 @@ public final class LawSolution {
   /** What makes the result doubtful, apart from {@link #converged}. The summary shows it too. */
   public List<String> warnings() {
     if (warnings == null) {
-      warnings = LawWarnings.of(problem, grid, scheme, state);
+      warnings =
+          Stream.concat(
+                  result.warnings().stream(), LawWarnings.of(problem, grid, scheme, state).stream())
+              .toList();
     }
     return warnings;
   }
@@ -204,7 +210,8 @@ public final class LawSolution {
 
   /**
    * Reads what {@link #write} wrote, for {@link LawSolver#startFrom}. Of a .pvd series it reads the
-   * last frame. A file does not hold the problem or the scheme, so they are given again.
+   * last frame. A file does not hold the problem or the scheme, so they are given again. A steady
+   * solution that does not solve them is not converged, and has a warning.
    *
    * @param grid the one that the solution was computed on; {@code Grids.read(file)} gives it too
    * @throws IllegalArgumentException if the file has other variables, another grid or no restart
@@ -216,7 +223,10 @@ public final class LawSolution {
         BoundaryMatch.gridFor(
             Require.given("grid", grid), Require.given("problem", problem)::conditions);
     Result saved = LawRestart.read(frame, problem, joined);
-    return new LawSolution(problem, joined, Require.given("scheme", scheme), saved);
+    Require.given("scheme", scheme);
+    Supplier<Equations> equations =
+        () -> LawEquations.of(problem, joined, scheme, problem.initialState(joined));
+    return new LawSolution(problem, joined, scheme, Driver.confirmed(saved, equations, scheme));
   }
 
   public static LawSolution read(String file, LawProblem problem, Grid grid, Scheme scheme) {

@@ -57,7 +57,7 @@ final class LawWarnings {
     return Stream.of(
             Warnings.thinGrid(checks.mesh, scheme),
             checks.openToWaves(),
-            checks.freeTotal(),
+            checks.notUnique(),
             checks.jump(),
             checks.jumpInDiffusivity())
         .flatMap(Optional::stream)
@@ -130,15 +130,16 @@ final class LawWarnings {
         : Optional.empty();
   }
 
-  private Optional<String> freeTotal() {
+  private Optional<String> notUnique() {
     boolean free =
         problem.isSteady()
             && !tapes.hasSource
+            && !tapes.hasDiffusion
             && IntStream.range(mesh.interiorFaceCount, mesh.faceCount)
                 .allMatch(this::leavesLevelFree);
     return free
         ? Optional.of(
-            "No boundary or source fixes the level of this steady state, and iterations do not keep its totals: use withEndTime(...), which does.")
+            "No boundary, source or diffusion singles out this steady state, and at most its totals are those of the start. To follow the start in time, use withEndTime(...).")
         : Optional.empty();
   }
 

@@ -53,7 +53,10 @@ public final class LimiterPass implements SlopeLimiter {
       factors = new Loop(workers, mesh.cellCount, () -> kernels.factors(plain));
     } else {
       LawLimiterFactors plain = new LawLimiterFactors(work, state, bounds, options, scales);
-      shocks = options.findsShocks() ? new Loop(workers, mesh.cellCount, () -> plain::findDiscontinuities) : null;
+      shocks =
+          options.findsShocks()
+              ? new Loop(workers, mesh.cellCount, () -> plain::findDiscontinuities)
+              : null;
       factors = new Loop(workers, mesh.cellCount, () -> plain);
     }
   }

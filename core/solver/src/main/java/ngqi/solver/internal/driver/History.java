@@ -75,6 +75,10 @@ final class History {
     return entries.get(entries.size() - 1);
   }
 
+  double lastTotal() {
+    return total(last());
+  }
+
   List<Iteration> entries() {
     return List.copyOf(entries);
   }
@@ -103,7 +107,7 @@ final class History {
 
   /** Whether a residual is the last one here, but for another machine's rounding. */
   boolean mayGoOnWith(double total) {
-    return entries.isEmpty() || Math.abs(total - total(last())) <= 1e-4 * total + roundOff;
+    return entries.isEmpty() || Math.abs(total - lastTotal()) <= 1e-4 * total + roundOff;
   }
 
   boolean isBlowUp(double total) {

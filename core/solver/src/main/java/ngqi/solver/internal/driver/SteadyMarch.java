@@ -173,8 +173,7 @@ final class SteadyMarch extends March {
   boolean confirmsHistory() {
     model.residual.evaluate(0);
     // Another first guess scales the same residual a little differently.
-    return norm.measure()
-        && norm.total() <= 10 * (history.last().total() + norm.scaling.roundOff());
+    return norm.measure() && norm.total() <= 10 * (history.lastTotal() + norm.scaling.roundOff());
   }
 
   private boolean hasRightTotals() {
