@@ -4,11 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import ngqi.grid.Grid;
 import ngqi.internal.checks.Require;
 import ngqi.scheme.Scheme;
+import ngqi.solver.ErrorNorms;
 import ngqi.solver.internal.InputChecks;
-import ngqi.study.Orders;
+import ngqi.study.internal.ErrorSeries;
+import ngqi.study.internal.GridFamily;
+import ngqi.study.internal.RunWarnings;
 
 /**
  * One problem of your own law, solved on several grids. Lists and arrays run from the coarsest grid
@@ -16,9 +20,11 @@ import ngqi.study.Orders;
  */
 public final class LawStudy {
   private final List<LawSolution> solutions;
+  private final GridFamily family;
 
-  private LawStudy(List<LawSolution> solutions) {
+  private LawStudy(List<LawSolution> solutions, GridFamily family) {
     this.solutions = solutions;
+    this.family = family;
   }
 
   /** Solves on two or more grids of different sizes, in any order. */
@@ -35,13 +41,16 @@ public final class LawStudy {
               + problem.name()
               + "\" has no exact solution, so it has no error to study. Give it withExact(...).");
     }
+    List<Grid> sorted = InputChecks.fromCoarseToFine(grids);
     // Every solver is made before any runs, so that a wrong grid is refused at once.
     List<LawSolver> solvers =
-        InputChecks.fromCoarseToFine(grids).stream()
+        sorted.stream()
             .map(grid -> LawSolver.of(problem, grid, scheme))
             .map(Require.given("settings", settings))
             .toList();
-    return new LawStudy(solvers.stream().map(LawSolver::solve).toList());
+    GridFamily family = new GridFamily(sorted);
+    family.printWarnings();
+    return new LawStudy(solvers.stream().map(LawSolver::solve).toList(), family);
   }
 
   public List<LawSolution> solutions() {
@@ -53,9 +62,16 @@ public final class LawStudy {
     return solutions.stream().allMatch(LawSolution::converged);
   }
 
-  /** Each grid's {@link Grid#spacing}. */
+  /** As {@link ngqi.study.Convergence#warnings}. */
+  public List<String> warnings() {
+    List<String> ofRuns =
+        RunWarnings.of(solutions, LawSolution::grid, LawSolution::converged, LawSolution::warnings);
+    return Stream.concat(family.warnings().stream(), ofRuns.stream()).toList();
+  }
+
+  /** As {@link ngqi.study.Convergence#spacings}. */
   public double[] spacings() {
-    return solutions.stream().mapToDouble(solution -> solution.grid().spacing()).toArray();
+    return family.spacings();
   }
 
   /** The L1 error on each grid. */
@@ -63,9 +79,27 @@ public final class LawStudy {
     return solutions.stream().mapToDouble(solution -> solution.error(quantity).l1()).toArray();
   }
 
-  /** The order fitted over all grids. */
+  /** The order fitted over all grids, or NaN if an error is round-off. See {@link #warnings}. */
   public double fittedOrder(String quantity) {
-    return Orders.fitted(spacings(), errors(quantity));
+    return series(quantity).fitted();
+  }
+
+  private ErrorSeries series(String quantity) {
+    double[] sizes = solutions.stream().mapToDouble(run -> size(run, quantity)).toArray();
+    return new ErrorSeries(spacings(), errors(quantity), sizes);
+  }
+
+  /**
+   * A quantity has its own scale, however small. But one that is little more than its error, as a
+   * momentum that should be 0, is rounded as the variables that it comes from.
+   */
+  private static double size(LawSolution run, String quantity) {
+    double own = ErrorNorms.of(run.values(quantity)).l1();
+    return own > 2 * run.error(quantity).l1()
+        ? own
+        : run.problem().law().variables().stream()
+            .mapToDouble(variable -> ErrorNorms.of(run.values(variable)).l1())
+            .reduce(own, Math::max);
   }
 
   @Override
@@ -75,18 +109,12 @@ public final class LawStudy {
         new StringBuilder("L1 errors, " + first.problem().name() + ", " + first.scheme());
     text.append(converged() ? "" : " (NOT CONVERGED)");
     for (String variable : first.problem().law().variables()) {
-      double[] errors = errors(variable);
       text.append('\n').append(variable).append(':');
-      Arrays.stream(errors)
+      Arrays.stream(errors(variable))
           .forEach(error -> text.append(String.format(Locale.ROOT, " %.3e", error)));
-      if (Arrays.stream(errors).allMatch(error -> error > 0)) {
-        text.append(String.format(Locale.ROOT, ", order %.2f", Orders.fitted(spacings(), errors)));
-      }
+      text.append(", ").append(series(variable).describeOrder());
     }
-    solutions
-        .get(solutions.size() - 1)
-        .warnings()
-        .forEach(warning -> text.append("\nWarning: ").append(warning));
+    warnings().forEach(warning -> text.append("\nWarning: ").append(warning));
     return text.toString();
   }
 }

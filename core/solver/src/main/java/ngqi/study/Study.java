@@ -11,6 +11,7 @@ import ngqi.scheme.Scheme;
 import ngqi.solver.Solution;
 import ngqi.solver.Solver;
 import ngqi.solver.internal.InputChecks;
+import ngqi.study.internal.GridFamily;
 
 /**
  * Solves one problem with several schemes on several grids. Immutable. Schemes with the same fit
@@ -78,7 +79,9 @@ public final class Study {
         solvers.add(settings.apply(Solver.of(problem, grid, scheme)));
       }
     }
+    GridFamily family = new GridFamily(grids);
+    family.printWarnings();
     List<Solution> solutions = solvers.stream().map(Solver::solve).toList();
-    return new Convergence(problem, grids, schemes, solutions);
+    return new Convergence(problem, grids, family, schemes, solutions);
   }
 }

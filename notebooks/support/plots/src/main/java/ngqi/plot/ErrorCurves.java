@@ -9,13 +9,33 @@ import ngqi.plot.internal.Colors;
 import ngqi.plot.internal.Json;
 import ngqi.plot.internal.Range;
 import ngqi.plot.internal.Ticks;
+import ngqi.scheme.Scheme;
+import ngqi.study.Convergence;
 import ngqi.study.Orders;
+import ngqi.study.internal.ErrorSeries;
+import ngqi.study.internal.GridFamily;
 
 /** Errors against grid spacing, each with its fitted order, and the slope guides beside them. */
 final class ErrorCurves {
   private static final double GUIDE_GAP = 1.35;
 
+  static final String ROUND_OFF = "round-off";
+  static final String SEE_WARNINGS = "see the study's warnings()";
+
   private ErrorCurves() {}
+
+  /** A study's curve, with the order that the study gives it. */
+  static Layer of(String name, double[] spacings, double[] errors, double order) {
+    boolean spread = Range.of(spacings).length() > 1e-6 * spacings[0];
+    String legend = spread ? legend(name, order) : name;
+    return curve(Series.trace(legend, spacings, errors, "lines+markers"));
+  }
+
+  static boolean hasWarnings(Convergence study, Scheme scheme) {
+    return !new GridFamily(study.grids()).warnings().isEmpty()
+        || study.solutions(scheme).stream()
+            .anyMatch(run -> !run.converged() || !run.warnings().isEmpty());
+  }
 
   static Layer of(String name, double[] spacings, double[] errors) {
     ObjectNode trace = Series.trace(name, spacings, errors, "lines+markers");
@@ -33,8 +53,21 @@ final class ErrorCurves {
     double[] h = Arrays.stream(shown).mapToDouble(i -> spacings[i]).toArray();
     if (Range.of(h).length() > 0) {
       double order = Orders.fitted(h, Arrays.stream(shown).mapToDouble(i -> errors[i]).toArray());
-      Traces.named(trace, String.format(Locale.ROOT, "%s: order %.2f", name, order));
+      // Bare numbers have no known scale, so tiny errors count as round-off only if they do not
+      // fall.
+      boolean noise = Range.of(errors).high() <= ErrorSeries.ROUND_OFF && order < 1;
+      Traces.named(trace, legend(name, noise ? Double.NaN : order));
     }
+    return curve(trace);
+  }
+
+  private static String legend(String name, double order) {
+    return name
+        + ": "
+        + (Double.isNaN(order) ? ROUND_OFF : String.format(Locale.ROOT, "order %.2f", order));
+  }
+
+  private static Layer curve(ObjectNode trace) {
     return drawing -> {
       ObjectNode curve = drawing.styles.add(trace.deepCopy());
       drawing.errorCurves.add(curve);

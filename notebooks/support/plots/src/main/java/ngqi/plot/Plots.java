@@ -151,11 +151,10 @@ public final class Plots {
             .title(study.problem().name());
     for (Scheme scheme : study.schemes()) {
       boolean converged = study.solutions(scheme).stream().allMatch(Solution::converged);
+      String name = scheme.name() + doubt(converged, ErrorCurves.hasWarnings(study, scheme));
+      double order = study.fittedOrder(scheme, variable);
       plot =
-          plot.errors(
-              scheme.name() + (converged ? "" : UNFINISHED),
-              study.spacings(),
-              study.errors(scheme, variable));
+          plot.plus(ErrorCurves.of(name, study.spacings(), study.errors(scheme, variable), order));
     }
     return plot;
   }
@@ -164,12 +163,16 @@ public final class Plots {
   public static Plot convergence(LawStudy study, String... quantities) {
     LawProblem problem = study.solutions().get(0).problem();
     Plot plot = convergence().labels("grid spacing h", "L1 error").title(problem.name());
+    String doubt = doubt(study.converged(), !study.warnings().isEmpty());
     for (String name : quantities.length > 0 ? List.of(quantities) : problem.law().variables()) {
-      plot =
-          plot.errors(
-              name + (study.converged() ? "" : UNFINISHED), study.spacings(), study.errors(name));
+      double order = study.fittedOrder(name);
+      plot = plot.plus(ErrorCurves.of(name + doubt, study.spacings(), study.errors(name), order));
     }
     return plot;
+  }
+
+  private static String doubt(boolean converged, boolean hasWarnings) {
+    return !converged ? UNFINISHED : hasWarnings ? " (" + ErrorCurves.SEE_WARNINGS + ")" : "";
   }
 
   static String nameOf(Solution run) {

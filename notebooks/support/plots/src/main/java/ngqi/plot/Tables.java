@@ -1,6 +1,5 @@
 package ngqi.plot;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import ngqi.gas.Variable;
@@ -9,7 +8,7 @@ import ngqi.math.Vec3;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Solution;
 import ngqi.study.Convergence;
-import ngqi.study.Orders;
+import ngqi.study.internal.ErrorSeries;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -19,7 +18,10 @@ import tech.tablesaw.api.Table;
 public final class Tables {
   private Tables() {}
 
-  /** A row for each run: its L1 error, and the order observed from the grid before. */
+  /**
+   * A row for each run: its L1 error, and the order observed from the grid before. If an error is
+   * round-off or an order is doubtful, a last column "note" says so.
+   */
   public static Table convergence(Convergence study, Variable variable) {
     StringColumn names = StringColumn.create("scheme");
     IntColumn cells = IntColumn.create("cells");
@@ -27,22 +29,26 @@ public final class Tables {
     DoubleColumn errors = DoubleColumn.create("L1 error");
     DoubleColumn orders = DoubleColumn.create("order");
     IntColumn steps = IntColumn.create("steps");
+    StringColumn notes = StringColumn.create("note");
+    double[] h = study.spacings();
     for (Scheme scheme : study.schemes()) {
-      double[] l1 = study.errors(scheme, variable);
-      double[] h = study.spacings();
-      boolean measurable = Arrays.stream(l1).allMatch(error -> error > 0);
-      for (int i = 0; i < l1.length; i++) {
-        Solution run = study.solutions(scheme).get(i);
+      List<Solution> runs = study.solutions(scheme);
+      ErrorSeries series = ErrorSeries.of(h, runs, variable);
+      String doubt = ErrorCurves.hasWarnings(study, scheme) ? ErrorCurves.SEE_WARNINGS : "";
+      for (int i = 0; i < h.length; i++) {
+        Solution run = runs.get(i);
         names.append(Plots.nameOf(run));
         cells.append(run.grid().cellCount());
         spacings.append(h[i]);
-        errors.append(l1[i]);
-        orders.append(i > 0 && measurable ? Orders.observed(h, l1)[i - 1] : Double.NaN);
+        errors.append(series.error(i));
+        orders.append(i > 0 ? series.observed()[i - 1] : Double.NaN);
         steps.append(run.steps());
+        notes.append(series.isRoundOff(i) ? ErrorCurves.ROUND_OFF : doubt);
       }
     }
     String title = "Error in " + variable.label() + ", " + study.problem().name();
-    return new TextSafeTable(Table.create(title, names, cells, spacings, errors, orders, steps));
+    Table table = Table.create(title, names, cells, spacings, errors, orders, steps);
+    return notes.countMissing() == notes.size() ? table : table.addColumns(notes);
   }
 
   /** A row for each cell: its centroid and every variable. */

@@ -75,6 +75,25 @@ class PlotsTest {
   }
 
   @Test
+  void tablesAndPlotsGiveNoOrderToRoundOffAndPointToWarnings() {
+    Convergence study =
+        Study.of(
+                Problems.manufactured("rho = 1; u = 0; v = x^3; w = 0; p = 1e5").withEndTime(1e-18))
+            .grids(Grids.rectangle(0, 1, 0, 1, 4, 4), Grids.rectangle(0, 1, 0, 1, 8, 4))
+            .run();
+    Table table = Tables.convergence(study, Variable.PRESSURE);
+    assertEquals(2, table.doubleColumn("order").countMissing());
+    assertEquals(List.of("round-off", "round-off"), table.stringColumn("note").asList());
+    assertEquals(2, table.doubleColumn("h").get(0) / table.doubleColumn("h").get(1), 1e-9);
+    String legend = Plots.convergence(study, Variable.U).figure().at("/data/0/name").asText();
+    assertTrue(legend.endsWith("warnings()): round-off"), legend);
+    double[] noise = {1e-16, 3e-16, 2e-16};
+    assertEquals(
+        "mine: round-off",
+        Plots.convergence("mine", H, noise).figure().at("/data/0/name").asText());
+  }
+
+  @Test
   void convergenceShowsTheFittedOrderAndTrueGuides() {
     JsonNode data = Plots.convergence("mine", H, CUBES).figure().path("data");
     assertEquals("mine: order 3.00", data.at("/0/name").asText());

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
@@ -133,16 +134,18 @@ final class Summaries {
       errors.append(exact ? solution.error(variable).l1() : Double.NaN);
     }
     return HtmlTable.of(exact ? table.addColumns(errors) : table)
-        + summary.stream()
-            .skip(1)
-            .map(line -> "<p>⚠ " + Markup.escape(line) + "</p>")
-            .collect(Collectors.joining());
+        + warnings(summary.stream().skip(1));
+  }
+
+  private static String warnings(Stream<String> lines) {
+    return lines.map(line -> "<p>⚠ " + Markup.escape(line) + "</p>").collect(Collectors.joining());
   }
 
   static String of(Convergence study) {
     Variable variable = study.problem().exact().isPresent() ? Variable.U : Variable.ENTROPY;
     Table table = Tables.convergence(study, variable);
     table.doubleColumn("order").setPrintFormatter(NumberColumnFormatter.fixedWithGrouping(2));
-    return HtmlTable.of(table);
+    return HtmlTable.of(table)
+        + warnings(study.warnings().stream().map(text -> "Warning: " + text));
   }
 }
