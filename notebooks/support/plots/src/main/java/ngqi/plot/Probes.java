@@ -102,7 +102,7 @@ public final class Probes {
   }
 
   private static Table table(Solution solution, List<Vec3> points, List<State> states) {
-    Table table = new TextSafeTable(Table.create(solution.problem().name()));
+    Table table = Table.create(solution.problem().name());
     if (!solution.problem().isSteady()) {
       table.addColumns(column("time", points, point -> solution.time()));
     }

@@ -3,9 +3,17 @@ package ngqi.plot;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import ngqi.gas.State;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
@@ -19,7 +27,12 @@ import ngqi.solver.Progress;
 import ngqi.solver.Solution;
 import ngqi.solver.Solver;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tech.tablesaw.aggregate.AggregateFunctions;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.io.DataFrameWriter;
+import tech.tablesaw.io.csv.CsvWriteOptions;
 
 class ProbesTest {
   private static final Grid GRID = Grids.cube(5).withBoundary("lid", (p, n) -> n.z() > 0.9);
@@ -74,6 +87,58 @@ class ProbesTest {
           32,
           table.write().toString("csv").lines().filter(line -> line.endsWith(",'=1+1")).count());
     }
+  }
+
+  @Test
+  void itStaysTextInEveryTableMadeFromThatOne(@TempDir Path folder) throws IOException {
+    Grid grid = GRID.withBoundary("=1+1", (p, n) -> n.x() > 0.9);
+    Table faces = Probes.surface(Solver.of(PROBLEM, grid, Scheme.FANG1).maxSteps(0).solve());
+    Table sums = faces.summarize("area", AggregateFunctions.sum).by("boundary");
+    Path file = folder.resolve("a.csv");
+    for (Table table :
+        List.of(
+            sums,
+            faces.countBy("boundary"),
+            faces.splitOn("boundary").asTableList().stream().reduce(Table::append).orElseThrow(),
+            faces.stringColumn("boundary").countByCategory(),
+            sums.joinOn("boundary").inner(faces.countBy("boundary")),
+            sums.transpose(false, true),
+            Table.create(faces.column("boundary")))) {
+      table.write().csv(file.toString());
+      String text = Files.readString(file);
+      assertTrue(text.contains("'=1+1") && !text.replace("'=", "").contains("="), text);
+      table.write().toFile(file.toString());
+      assertEquals(text, Files.readString(file));
+      table.write().usingOptions(CsvWriteOptions.builder(file.toFile()).build());
+      assertEquals(text, Files.readString(file));
+    }
+  }
+
+  @Test
+  void aNegativeNumberIsWrittenAsItIs() {
+    Table table = Table.create(StringColumn.create("a", "-0.5", "-1e-3", "-", "-1+1", "@a", "a=1"));
+    assertEquals(
+        List.of("a", "-0.5", "-1e-3", "-", "'-1+1", "'@a", "a=1"),
+        table.write().toString("csv").lines().toList());
+  }
+
+  /** A new Tablesaw may add a method, which the class that takes its place would lack. */
+  @Test
+  void theWriterHasEveryMethodOfTablesaws() throws IOException, ClassNotFoundException {
+    URL[] jar = {Table.class.getProtectionDomain().getCodeSource().getLocation()};
+    try (URLClassLoader alone = new URLClassLoader(jar, ClassLoader.getPlatformClassLoader())) {
+      assertEquals(
+          signatures(alone.loadClass(DataFrameWriter.class.getName())),
+          signatures(DataFrameWriter.class));
+    }
+  }
+
+  private static List<String> signatures(Class<?> type) {
+    return Stream.<Executable>concat(
+            Stream.of(type.getConstructors()), Stream.of(type.getMethods()))
+        .map(Executable::toString)
+        .sorted()
+        .toList();
   }
 
   @Test

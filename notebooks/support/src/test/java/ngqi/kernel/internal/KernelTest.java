@@ -153,6 +153,10 @@ class KernelTest extends WithKernel {
             .run("Study.of(Problems.steadyCube()).grids(Grids.cube(4), Grids.cube(5)).run()")
             .value("text/html");
     assertTrue(study.contains(">order<") && study.contains(">384<"), study);
+    // The kernel's class path must have this project's writer ahead of Tablesaw's.
+    Reply csv =
+        kernel.run("Table.create(StringColumn.create(\"a\", \"=1\")).write().toString(\"csv\")");
+    assertTrue(csv.value("text/plain").contains("'=1"), csv.text());
   }
 
   @Test
