@@ -49,8 +49,7 @@ public final class Fit implements GradientRule {
     SparseRows.Writer writer = rows.writer();
     return (from, to) -> {
       for (int node = from; node < to; node++) {
-        fitter.fit(node);
-        writer.write(node, fitter.stencil.cells(), fitter.coefficients, fitter.stencil.count());
+        fitter.write(node, writer, node);
       }
     };
   }

@@ -3,6 +3,7 @@ package ngqi.internal.method;
 import java.util.function.IntUnaryOperator;
 import ngqi.internal.algebra.LocalFrame;
 import ngqi.internal.algebra.PseudoInverse;
+import ngqi.internal.algebra.SparseRows;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.StencilWalker.Neighbors;
 import org.ejml.data.DMatrixRMaj;
@@ -40,8 +41,8 @@ public class LeastSquares {
     stencil = new StencilWalker(mesh);
   }
 
-  /** Finds a node's stencil and coefficients. */
-  final void fit(int node) {
+  /** Finds a node's stencil and coefficients, and writes them as a row. */
+  public final void write(int node, SparseRows.Writer writer, int row) {
     int degree = degreeAt.applyAsInt(node);
     // On a boundary the smaller stencils are one-sided enough to make the scheme unstable.
     stencil.collect(node, mesh.onBoundary[node] ? Neighbors.NODE_NEIGHBORS : neighbors);
@@ -54,6 +55,7 @@ public class LeastSquares {
                 .formatted(mesh.node(node), degree, stencil.count()));
       }
     }
+    writer.write(row, stencil.cells(), coefficients, stencil.count());
   }
 
   /** Eq. (44): a row for each cell. The unknowns are w_i, ∇w_i and, for degree 2, the Hessian. */

@@ -61,6 +61,11 @@ public final class LimiterPass implements SlopeLimiter {
     }
   }
 
+  /** Whether it finds shocks by a gas's pressure. */
+  public boolean hasShockSensor() {
+    return shocks != null && scales == null;
+  }
+
   @Override
   public boolean needsGradients() {
     return !state.isAllFirstOrder();

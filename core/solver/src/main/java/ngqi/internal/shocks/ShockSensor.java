@@ -41,7 +41,6 @@ final class ShockSensor implements Loop.Body {
     }
   }
 
-  /** θ rises smoothly with the ratio of the pressures around a cell. */
   private double hllWeight(int cell) {
     double low = Double.POSITIVE_INFINITY;
     double high = 0;
@@ -50,6 +49,11 @@ final class ShockSensor implements Loop.Body {
       low = Math.min(low, aroundNodes[at + LEAST]);
       high = Math.max(high, aroundNodes[at + GREATEST]);
     }
+    return weight(low, high);
+  }
+
+  /** θ rises smoothly with the ratio of the greatest pressure nearby to the least. */
+  static double weight(double low, double high) {
     return high <= WEAK_SHOCK * low ? 0 : ramp(high / low, WEAK_SHOCK, STRONG_SHOCK);
   }
 

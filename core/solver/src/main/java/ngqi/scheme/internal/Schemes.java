@@ -1,5 +1,6 @@
 package ngqi.scheme.internal;
 
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Fit;
@@ -10,6 +11,7 @@ import ngqi.internal.parallel.Workers;
 import ngqi.internal.shocks.LimiterFunction;
 import ngqi.internal.shocks.LimiterOptions;
 import ngqi.internal.shocks.LimiterState;
+import ngqi.internal.shocks.LinearFitAtShocks;
 import ngqi.internal.shocks.UnreliableFits;
 import ngqi.internal.stability.GuardedLeastSquares;
 import ngqi.scheme.Interpolation;
@@ -71,6 +73,17 @@ public final class Schemes {
   /** Whether the time steps advance cell averages. */
   public static boolean marchesAverages(Scheme scheme) {
     return scheme.cellAverages() && scheme.massIterations() > 0;
+  }
+
+  /** It is kept with the mesh, as a fit is. */
+  public static LinearFitAtShocks linearFitAtShocks(Mesh mesh, Scheme scheme) {
+    FitKey key =
+        new FitKey(
+            1, Neighbors.NODE_NEIGHBORS, scheme.distanceWeighting(), false, scheme.fitGuard());
+    return mesh.derived(
+        List.of(LinearFitAtShocks.class, key),
+        LinearFitAtShocks.class,
+        () -> new LinearFitAtShocks(mesh, key.fitter(mesh)));
   }
 
   public static Fit fit(Mesh mesh, Scheme scheme) {

@@ -86,6 +86,10 @@ public final class Model {
     List<Supplier<FaceTerm>> faceTerms = new ArrayList<>();
     List<Supplier<CellTerm>> cellTerms = new ArrayList<>();
     GradientRule gradients = Schemes.fit(work.mesh, scheme, work.workers.count());
+    // A standing shock is first order already.
+    if (limiter != null && limiter.hasShockSensor() && !steady && scheme.degree() == 2) {
+      gradients = Schemes.linearFitAtShocks(work.mesh, scheme).addedTo(gradients, work.w);
+    }
     SlopeLimiter limited = slopeLimiter();
     // Walls come before diffusion, or they would erase its shear and heat.
     equations.wallFlux(work).ifPresent(faceTerms::add);
