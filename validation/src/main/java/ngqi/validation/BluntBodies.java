@@ -17,6 +17,9 @@ import ngqi.solver.Solution;
 
 /** Bow shocks ahead of a sphere and a cylinder of radius 1, in a stream along x. */
 final class BluntBodies {
+  /** The sphere's stand-off at Mach 2, by SU2 8.5 on its finest grid. */
+  static final double SU2_STAND_OFF = 0.3497;
+
   private BluntBodies() {}
 
   static Topic topic() {
@@ -33,11 +36,14 @@ final class BluntBodies {
         "Blunt bodies",
         "The limited preset, on irregular grids with about nine layers between the shock and the sphere, and eighteen for the cylinder. The pitot"
             + " pressure is the largest on the wall, over the stream's, against Rayleigh's formula. The"
-            + " stand-off is in radii, against Billig's fit to experiments.",
+            + " stand-off is in radii, against Billig's fit to experiments. For the sphere at Mach 2 that fit"
+            + " is 8% below the solution of the Euler equations, so there the reference was computed with"
+            + " SU2 8.5. Its axisymmetric Euler solver gives 0.3564, 0.3507 and 0.3497 on grids of 30 × 40,"
+            + " 60 × 80 and 100 × 140.",
         cases);
   }
 
-  private static List<Row> run(boolean sphere, double mach, int layers) {
+  static List<Row> run(boolean sphere, double mach, int layers) {
     double square = mach * mach;
     double billig = sphere ? 0.143 * Math.exp(3.24 / square) : 0.386 * Math.exp(4.67 / square);
     double rayleigh = Math.pow(1.2 * square, 3.5) * Math.pow(6 / (7 * square - 1), 2.5);
@@ -61,10 +67,17 @@ final class BluntBodies {
             gap ->
                 IntStream.range(1, 5).mapToObj(i -> new Vec3(-1 - gap, 0.01 * i, 0.05 - 0.01 * i)));
     double halfWay = (1 + (7 * square - 1) / 6) / 2 * stream.pressure();
-    return List.of(
-        Row.orders(run, 5),
-        Row.near("pitot pressure", pitot / stream.pressure(), rayleigh, 0.03),
-        Row.near("stand-off", Fronts.crossing(pressure, 1.5 * billig, 0, halfWay), billig, 0.1));
+    double standOff = Fronts.crossing(pressure, 1.5 * billig, 0, halfWay);
+    List<Row> rows = new ArrayList<>();
+    rows.add(Row.orders(run, 5));
+    rows.add(Row.near("pitot pressure", pitot / stream.pressure(), rayleigh, 0.03));
+    if (sphere && mach == 2) {
+      rows.add(Row.near("stand-off, beside SU2's", standOff, SU2_STAND_OFF, 0.1));
+      rows.add(Row.shown("stand-off, beside Billig's", standOff, Row.number(billig)));
+    } else {
+      rows.add(Row.near("stand-off", standOff, billig, 0.1));
+    }
+    return rows;
   }
 
   /** A quarter of the front, out to 66° from the axis. */

@@ -74,7 +74,7 @@ final class CompactOrders {
         });
   }
 
-  private static Convergence study(Problem problem, Stream<Grid> grids, Scheme... schemes) {
+  static Convergence study(Problem problem, Stream<Grid> grids, Scheme... schemes) {
     boolean subsonic = !problem.name().equals(Problems.steadyCube().name());
     return Study.of(problem)
         .grids(grids.toArray(Grid[]::new))
@@ -87,7 +87,7 @@ final class CompactOrders {
     return n == 9 ? Grids.bump(50, 3, 10) : n == 13 ? Grids.bump(66, 4, 15) : Grids.bump(82, 6, 20);
   }
 
-  private static Grid stretched(int n) {
+  static Grid stretched(int n) {
     return Grids.cube(n)
         .mapped(p -> new Vec3(p.x(), p.y(), Math.expm1(4.3 * p.z()) / Math.expm1(4.3)));
   }

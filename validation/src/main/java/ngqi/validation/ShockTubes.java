@@ -11,6 +11,7 @@ import ngqi.gas.Variable;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
 import ngqi.math.Vec3;
+import ngqi.problem.BoundaryConditions;
 import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
@@ -46,14 +47,16 @@ final class ShockTubes {
             toro(5, along(1, -19.59745, 1000), along(1, -19.59745, 0.01), 0.012),
             machTen(50),
             machTen(100),
-            machTen(200)));
+            machTen(200),
+            wideTube(10, true),
+            wideTube(7, false)));
   }
 
   private static State along(double density, double u, double pressure) {
     return new State(density, u, 0, 0, pressure);
   }
 
-  private static List<Row> sod(Grid grid) {
+  static List<Row> sod(Grid grid) {
     Problem problem = Problems.shockTube(along(1, 0, 1), along(0.125, 0, 0.1), 0.2);
     Solution run = Case.solver(problem, grid, LIMITED).solve();
     double baseline = Case.solver(problem, grid, BASELINE).solve().error(Variable.DENSITY).l1();
@@ -134,19 +137,44 @@ final class ShockTubes {
           DoubleUnaryOperator place =
               frame ->
                   Fronts.crossing(Fronts.pressureInTube(frames.get((int) frame)), 0.999, 0, 58.75);
-          double worst =
-              IntStream.range(0, grid.cellCount())
-                  .filter(cell -> grid.cell(cell).centroid().x() < 0.9 - 4.0 / cells)
-                  .mapToDouble(cell -> Math.abs(run.state(cell).u() / 8.25 - 1))
-                  .max()
-                  .orElseThrow();
           return List.of(
-              Row.atMost("largest error in u from four cells behind it, %", 100 * worst, 2),
+              errorBehind(run, cells, 8.25),
               Row.near(
                   "its speed from t = 0.01 to 0.04",
                   (place.applyAsDouble(4) - place.applyAsDouble(1)) / 0.03,
                   10,
                   0.01));
         });
+  }
+
+  /** A jet along an edge of the tube needs room across it, and a long way to grow. */
+  private static Case wideTube(int mach, boolean tested) {
+    double square = mach * mach;
+    double density = 1.4 * 6 * square / (square + 5);
+    State behind = along(density, mach * (1 - 1.4 / density), (7 * square - 1) / 6);
+    Flow exact = (p, t) -> p.x() < 0.1 + mach * t ? behind : along(1.4, 0, 1);
+    Problem problem =
+        Problems.startingFrom(exact)
+            .withBoundary("ends", BoundaryConditions.dirichlet(exact))
+            .withBoundary("sides", BoundaryConditions.slip())
+            .withEndTime(0.8 / mach);
+    return new Case(
+        "A lone Mach " + mach + " shock from x = 0.1, on `Grids.tube(80, 4, 13)`",
+        tested,
+        () -> {
+          Solution run = Case.solver(problem, Grids.tube(80, 4, 13), LIMITED).solve();
+          return List.of(errorBehind(run, 80, behind.u()));
+        });
+  }
+
+  /** The shock is at x = 0.9. */
+  private static Row errorBehind(Solution run, int cells, double u) {
+    double worst =
+        IntStream.range(0, run.grid().cellCount())
+            .filter(cell -> run.grid().cell(cell).centroid().x() < 0.9 - 4.0 / cells)
+            .mapToDouble(cell -> Math.abs(run.state(cell).u() / u - 1))
+            .max()
+            .orElseThrow();
+    return Row.atMost("largest error in u from four cells behind it, %", 100 * worst, 2);
   }
 }

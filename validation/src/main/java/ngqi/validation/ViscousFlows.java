@@ -24,6 +24,8 @@ import ngqi.study.Study;
 final class ViscousFlows {
   private static final Scheme SCHEME = Scheme.NGQI2_FC_COMPACT;
   private static final double PRANDTL = 0.72;
+  private static final List<Integer> CUBES = List.of(9, 13, 19, 25);
+  private static final List<Integer> SQUARES = List.of(8, 16, 32);
 
   private static final Problem MANUFACTURED =
       Problems.manufactured(
@@ -43,13 +45,14 @@ final class ViscousFlows {
             + " and 25 nodes a side, or squares of 8, 16 and 32 layers. [Viscous flow](viscous.md) describes"
             + " the cases, and says where the cylinder's references are from.",
         List.of(
-            new Case("Manufactured, Re = 0.6", false, () -> manufactured(1, 1.7)),
-            new Case("Manufactured, Re = 60", false, () -> manufactured(1e-2, 1.7)),
-            new Case("Manufactured, Re = 60,000", false, () -> manufactured(1e-5, 2.7)),
-            new Case("Couette flow", false, ViscousFlows::couette),
-            new Case("A shear wave", false, ViscousFlows::shearWave),
-            new Case("A flat plate at Re = 20,000", false, ViscousFlows::plate),
-            new Case("A cylinder at Re = 40", false, ViscousFlows::cylinder)));
+            new Case("Manufactured, Re = 0.6", false, () -> manufactured(1, 1.7, CUBES)),
+            new Case("Manufactured, Re = 60", false, () -> manufactured(1e-2, 1.7, CUBES)),
+            new Case("Manufactured, Re = 60,000", false, () -> manufactured(1e-5, 2.7, CUBES)),
+            new Case("Couette flow", false, () -> couette(SQUARES)),
+            new Case("A shear wave", false, () -> shearWave(SQUARES)),
+            new Case("A flat plate at Re = 20,000", false, () -> plate(40, 36)),
+            new Case(
+                "A cylinder at Re = 40", false, () -> cylinder(Case.shippedGrid("cylinder.msh")))));
   }
 
   private static Convergence study(Problem problem, Stream<Grid> grids) {
@@ -69,16 +72,16 @@ final class ViscousFlows {
     return study;
   }
 
-  private static List<Row> manufactured(double mu, double leastOrder) {
+  static List<Row> manufactured(double mu, double leastOrder, List<Integer> nodes) {
     Convergence study =
-        study(MANUFACTURED.withViscosity(mu, PRANDTL), Stream.of(9, 13, 19, 25).map(Grids::cube));
+        study(MANUFACTURED.withViscosity(mu, PRANDTL), nodes.stream().map(Grids::cube));
     return Stream.of(Variable.U, Variable.DENSITY, Variable.PRESSURE)
         .map(v -> Row.atLeast("order in " + v.label(), study.fittedOrder(SCHEME, v), leastOrder))
         .toList();
   }
 
   /** The lower wall is cold and at rest. The upper one moves at Mach 0.7, and is adiabatic. */
-  private static List<Row> couette() {
+  static List<Row> couette(List<Integer> layers) {
     double mu = 0.05;
     double speed = 0.85;
     Flow exact =
@@ -95,9 +98,9 @@ final class ViscousFlows {
     Convergence study =
         study(
             problem,
-            Stream.of(8, 16, 32)
+            layers.stream()
                 .map(n -> Grids.rectangle(0, 1, 0, 1, n, n).withPeriodic("left", "right")));
-    Solution finest = study.solutions(SCHEME).get(2);
+    Solution finest = study.solutions(SCHEME).get(layers.size() - 1);
     int[] wall = finest.grid().boundaryFaces("bottom");
     return List.of(
         Row.atLeast("order in u", study.fittedOrder(SCHEME, Variable.U), 1.7),
@@ -120,7 +123,7 @@ final class ViscousFlows {
   }
 
   /** So weak that its heating, which the formula leaves out, is far below the error. */
-  private static List<Row> shearWave() {
+  static List<Row> shearWave(List<Integer> layers) {
     Flow exact =
         Flow.of(
             """
@@ -135,14 +138,17 @@ final class ViscousFlows {
     Convergence study =
         study(
             problem,
-            Stream.of(8, 16, 32)
+            layers.stream()
                 .map(
                     n ->
                         Grids.rectangle(0, 1, 0, 1, n, n)
                             .withPeriodic("left", "right")
                             .withPeriodic("bottom", "top")));
     double energy =
-        study.solutions(SCHEME).get(2).integral((state, point) -> state.u() * state.u());
+        study
+            .solutions(SCHEME)
+            .get(layers.size() - 1)
+            .integral((state, point) -> state.u() * state.u());
     return List.of(
         Row.atLeast("order in u", study.fittedOrder(SCHEME, Variable.U), 1.7),
         Row.near(
@@ -156,11 +162,11 @@ final class ViscousFlows {
    * The cells at the wall are 80 times as long as tall. The top is far enough not to squeeze the
    * flow.
    */
-  private static List<Row> plate() {
+  static List<Row> plate(int along, int across) {
     double reynolds = 2e4;
     State stream = State.freeStream(0.3, 0);
     Grid grid =
-        Grids.rectangle(-0.25, 1, 0, 1, 40, 36)
+        Grids.rectangle(-0.25, 1, 0, 1, along, across)
             .mapped(p -> new Vec3(p.x(), 2 * Math.expm1(7.1 * p.y()) / Math.expm1(7.1), p.z()))
             .withBoundary("plate", (point, normal) -> normal.y() < -0.9 && point.x() > 0);
     Problem problem =
@@ -186,7 +192,7 @@ final class ViscousFlows {
         Row.orders(run, 5));
   }
 
-  private static List<Row> cylinder() {
+  static List<Row> cylinder(Grid grid) {
     State stream = State.freeStream(0.1, 0);
     Problem problem =
         Problems.freeStream(stream)
@@ -194,7 +200,7 @@ final class ViscousFlows {
             .withBoundary("cylinder", BoundaryConditions.noSlip())
             .withBoundary("symmetry", BoundaryConditions.symmetry())
             .withBoundary("far", BoundaryConditions.farField(stream));
-    Solution run = Case.solver(problem, Case.shippedGrid("cylinder.msh"), SCHEME).solve();
+    Solution run = Case.solver(problem, grid, SCHEME).solve();
     double end = 0.6;
     while (run.at(new Vec3(end, 0, 0)).u() < 0) {
       end += 0.001;
