@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
@@ -18,6 +19,7 @@ import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Scheme;
+import ngqi.solver.ErrorNorms;
 import ngqi.solver.Solution;
 import ngqi.solver.Solver;
 import ngqi.study.Convergence;
@@ -56,8 +58,15 @@ class OtherGasTest {
     for (NumericalFlux flux : List.of(Fluxes.ROE, Fluxes.HLLC, Fluxes.RUSANOV)) {
       Solution solution = Solver.of(TUBE, grid, Scheme.NGQI2_FC_LIMITED.withFlux(flux)).solve();
       Vec3 plateau = new Vec3(0.76, grid.cell(0).centroid().y(), grid.cell(0).centroid().z());
-      assertEquals(
-          TUBE.exact().orElseThrow().at(plateau, 0.2).u(), solution.at(plateau).u(), 0.015);
+      // Single cells scatter by up to 0.03 behind the shock, so the whole plateau is judged.
+      double[] inU = solution.errors(Variable.U);
+      double[] errors =
+          IntStream.range(0, inU.length)
+              .filter(cell -> Math.abs(grid.cell(cell).centroid().x() - 0.7) < 0.1)
+              .mapToDouble(cell -> inU[cell])
+              .toArray();
+      assertEquals(0, Arrays.stream(errors).average().orElseThrow(), 0.002);
+      assertEquals(0, ErrorNorms.of(errors).l2(), 0.012);
       assertTrue(air.at(plateau, 0.2).u() - solution.at(plateau).u() > 0.06);
       assertTrue(
           solution.error(Variable.DENSITY).l1() < 0.012,
