@@ -42,6 +42,7 @@ class LawRefusalTest {
           variables u; flux u = u*nx; speed = 1; numerical u = left(u)*nx     | must only change its sign
           variables u; flux u = u*nx; speed = 1; source = -u                  | write "source u = ..."
           variables u; flux u = u*nx; speed = 1; diffusion_u = 1              | write "diffusion u = ..."
+          variables u; flux u = u*nx; speed = 1; u_source = 1                 | write "source u = ..."
           variables u; flux u = u*nx; speed = nx + 3                          | lack an abs
           variables u; flux u = 3*u*nx; speed = 1                             | the fastest wave
           variables u; flux u = u*nx; speed = sqrt(-u)                        | "speed" is NaN

@@ -69,7 +69,7 @@ final class Terms {
             declaration.replaceFirst(found -> found.group().replaceAll("\\V", "")),
             graph,
             new Dialect(
-                stateAndNormal(), Map.of(), keywords, functions, true, Dialect.Unused.HARMLESS));
+                stateAndNormal(), Map.of(), keywords, functions, true, this::faultOfUnused));
     requireOfVariables(defined);
     keywords.forEach(this::requireNoLookAlike);
     flux = IntStream.range(0, size).map(v -> required("flux " + variables.get(v))).toArray();
@@ -158,6 +158,20 @@ final class Terms {
             "only names a term: write \"" + meant + " = ...\"");
       }
     }
+  }
+
+  /** Other unused terms may be meant as quantities. */
+  private Optional<String> faultOfUnused(String name, Map<String, Integer> lines) {
+    String letters = name.replace("_", "");
+    return Stream.of("source", "diffusion")
+        .flatMap(
+            keyword ->
+                variables.stream()
+                    .filter(variable -> letters.equalsIgnoreCase(variable + keyword))
+                    .map(variable -> keyword + " " + variable))
+        .filter(meant -> !lines.containsKey(meant))
+        .findFirst()
+        .map(meant -> "It only names a term: write \"" + meant + " = ...\"");
   }
 
   private int required(String key) {

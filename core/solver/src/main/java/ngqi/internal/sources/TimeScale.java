@@ -1,6 +1,7 @@
 package ngqi.internal.sources;
 
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import ngqi.internal.method.Workspace;
 import ngqi.internal.parallel.ChunkResults;
 import ngqi.internal.parallel.Loop;
@@ -75,7 +76,14 @@ public final class TimeScale {
 
   private void scan() {
     for (int k = 0; k < SCANNED_TIMES; k++) {
-      data.meanSizes(scannedTime(k), scan[k]);
+      try {
+        data.meanSizes(scannedTime(k), scan[k]);
+      } catch (CancellationException stop) {
+        throw stop;
+      } catch (RuntimeException undefined) {
+        // A user's function need not be defined at times that this run never reaches.
+        continue;
+      }
       for (int v = 0; v < size; v++) {
         integrals[v] += scan[k][v] * data.extent * end / SCANNED_TIMES;
       }
