@@ -105,8 +105,8 @@ class LawStepsTest {
             .withExact(exact)
             .withEndTime(end);
     LawSolution run = solver(problem, TINY, FIRST_ORDER).solve();
-    assertEquals(0, run.error("a").max() / run.values("a")[0], 2e-3, run.toString());
-    assertEquals(0, run.error("b").max(), 2e-3);
+    assertEquals(0, run.error("a").max() / run.values("a")[0], 5e-4, run.toString());
+    assertEquals(0, run.error("b").max(), 5e-4);
   }
 
   @Test

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** How fast a source that depends on the state changes it, from the Jacobian J = ∂s/∂u. */
 public final class SourceRate {
   /** The error that the time steps may add up to over a run, as a fraction of each variable. */
-  private static final double TOLERANCE = 1e-3;
+  private static final double TOLERANCE = 1e-4;
+
+  /** The same where J comes from differences, whose estimate is too rough to ask for as much. */
+  private static final double ROUGH_TOLERANCE = 1e-3;
 
   /**
    * The step of a difference. It is large, so that a jump, as of dry friction, has a finite slope.
@@ -63,6 +66,7 @@ public final class SourceRate {
    * its part of the tolerance. A stable step would damp an oscillation; a decay soon has no error.
    */
   public double accurateStep(double stable, double duration) {
+    double tolerance = isExact ? TOLERANCE : ROUGH_TOLERANCE;
     double step = stable;
     for (int v = 0; v < size; v++) {
       // A variable that starts at zero has the size that it gains in a step.
@@ -71,7 +75,7 @@ public final class SourceRate {
         scale = scale * stable + sums[size * order + v].sum();
       }
       double allowed =
-          Math.cbrt(24 * TOLERANCE * scale / (duration * sums[size * (ORDERS - 1) + v].sum()));
+          Math.cbrt(24 * tolerance * scale / (duration * sums[size * (ORDERS - 1) + v].sum()));
       step = allowed < step ? allowed : step;
     }
     return Math.max(step, LEAST_FRACTION * stable);
