@@ -31,7 +31,7 @@ def record(built: Path, record_file: Path, commit: str) -> None:
     with zipfile.ZipFile(built) as jar, zipfile.ZipFile(record_file, "w") as kept:
         kept.comment = f"The classes of commit {commit} outside internal packages".encode()
         for name in sorted(jar.namelist()):
-            if name.endswith(".class") and "/internal/" not in name:
+            if name.startswith("ngqi/") and name.endswith(".class") and "/internal/" not in name:
                 kept.writestr(zipfile.ZipInfo(name), jar.read(name), zipfile.ZIP_DEFLATED)
 
 

@@ -127,6 +127,10 @@ public final class LawProblem {
     return initial.atCentroids("The initial state", GridView.meshOf(grid), 0);
   }
 
+  boolean hasOwnCondition(String boundary) {
+    return boundaries.containsKey(boundary);
+  }
+
   Map<String, Condition> conditions(Grid grid) {
     return BoundaryMatch.of(grid, boundaries, otherBoundaries);
   }

@@ -109,7 +109,8 @@ public final class LawSolver {
   /**
    * Goes on from an earlier solution with the same variables and grid: from its state, its time and
    * its step count. With the same settings, the result is that of a run that never paused. A steady
-   * run with another problem or scheme takes only the state, and counts from iteration 0.
+   * run with another problem or scheme takes only the state, and counts from iteration 0. So does
+   * one whose {@link #maxSteps} the earlier run has reached.
    */
   public LawSolver startFrom(LawSolution earlier) {
     if (!GridView.meshOf(Require.given("earlier", earlier).grid()).isSameAs(GridView.meshOf(grid))
@@ -136,7 +137,8 @@ public final class LawSolver {
    */
   public LawSolution solve() {
     int size = problem.law().variables().size();
-    return new Driver<>(problem.name(), grid, scheme, size, settings, this::solution)
+    return new Driver<>(
+            problem.name(), grid, scheme, size, settings.withStepsLeft(), this::solution)
         .run(
             workers -> LawEquations.of(problem, grid, scheme, problem.initialState(grid)),
             this::diverged);

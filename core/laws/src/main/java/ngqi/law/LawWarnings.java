@@ -15,6 +15,7 @@ import ngqi.math.Vec3;
 import ngqi.scheme.Interpolation;
 import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
+import ngqi.solver.internal.BoundaryWarnings;
 import ngqi.solver.internal.Warnings;
 import ngqi.solver.internal.driver.Checkpoint;
 
@@ -56,6 +57,7 @@ final class LawWarnings {
     LawWarnings checks = new LawWarnings(problem, grid, scheme, state);
     return Stream.of(
             Warnings.thinGrid(checks.mesh, scheme),
+            BoundaryWarnings.openLinks(grid, problem::hasOwnCondition),
             checks.openToWaves(),
             checks.notUnique(),
             checks.jump(),

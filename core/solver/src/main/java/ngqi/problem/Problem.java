@@ -125,8 +125,9 @@ public final class Problem {
   }
 
   /**
-   * Adds a source that sees the state, to any that the problem has. It is taken explicitly, so it
-   * must not be stiff. A manufactured solution stays exact.
+   * Adds a source that sees the state, to any that the problem has. A fast one shortens the time
+   * step. A steady run takes it explicitly, so there it must not be stiff. A manufactured solution
+   * stays exact.
    */
   public Problem withStateSource(StateSource source) {
     Require.given("source", source);

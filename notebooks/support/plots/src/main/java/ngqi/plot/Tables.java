@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
+import ngqi.grid.internal.GridView;
+import ngqi.grid.internal.MidPlane;
 import ngqi.math.Vec3;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Solution;
@@ -71,6 +73,7 @@ public final class Tables {
     List<Vec3> points =
         IntStream.range(0, count)
             .mapToObj(i -> atNodes ? grid.node(i) : grid.cell(i).centroid())
+            .map(MidPlane.of(GridView.meshOf(grid))::point)
             .toList();
     Table table = Table.create(title, IntColumn.indexColumn(atNodes ? "node" : "cell", count, 0));
     for (int axis = 0; axis < 3; axis++) {

@@ -1,5 +1,6 @@
 package ngqi.solver.internal.driver;
 
+import java.util.function.Supplier;
 import ngqi.internal.method.Breakdown;
 import ngqi.internal.method.Workspace;
 
@@ -17,6 +18,15 @@ public abstract class March {
     this.settings = settings;
     work = model.work;
     steps = settings.start == null ? 0 : settings.start.steps();
+  }
+
+  /**
+   * Where the run begins: at a saved one, or at the problem's initial state in primitive variables.
+   */
+  final Checkpoint start(Supplier<double[]> initial) {
+    return settings.start == null
+        ? Checkpoint.atStart(model.equations.toConserved(initial.get()))
+        : settings.start;
   }
 
   /** Any work that must come before {@link #isDone} is asked. */

@@ -129,6 +129,13 @@ public final class Settings<S> extends Options<Settings<S>> {
     return changed(s -> s.start = goesOn ? saved : Checkpoint.atStart(saved.conserved()));
   }
 
+  /** A steady start that has used up the steps gives only its state, and the count begins anew. */
+  public Settings<S> withStepsLeft() {
+    return isSteady() && start != null && maxSteps >= 0 && maxSteps <= start.steps()
+        ? withStart(start, false)
+        : this;
+  }
+
   boolean isSteady() {
     return endTime == 0;
   }

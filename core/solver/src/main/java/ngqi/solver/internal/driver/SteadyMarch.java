@@ -42,10 +42,7 @@ final class SteadyMarch extends March {
     super(model, settings);
     this.reporter = reporter;
     double[] initial = model.equations.initialState();
-    Checkpoint start =
-        settings.start == null
-            ? Checkpoint.atStart(model.equations.toConserved(initial))
-            : settings.start;
+    Checkpoint start = start(() -> initial);
     model.resume(start);
     method = model.newDefectCorrection(settings.sweeps);
     Equations.Safeguards safeguards = model.equations.safeguards(method, initial);

@@ -51,10 +51,7 @@ final class TimeMarch extends March {
   TimeMarch(Model model, Settings<?> settings) {
     super(model, settings);
     Equations equations = model.equations;
-    Checkpoint start =
-        settings.start == null
-            ? Checkpoint.atStart(equations.toConserved(equations.initialState()))
-            : settings.start;
+    Checkpoint start = start(equations::initialState);
     end = equations.endTime();
     time = start.time();
     double[] marched = start.conserved();
