@@ -109,6 +109,31 @@ class WholeProblemTest {
   }
 
   @Test
+  void aPulseAtABoundaryThatTheStepsMissIsNamed() {
+    Function<String, Solver> with =
+        p ->
+            Solver.of(
+                STILL
+                    .withOtherBoundaries(slip())
+                    .withBoundary(
+                        "left", dirichlet(Flow.of("rho = 1; u = 0; v = 0; w = 0; p = " + p))),
+                SQUARE,
+                SCHEME);
+    for (String pulse :
+        List.of(
+            "t < 2e-3 ? 1.1 : 1",
+            "1 + 0.1 * exp(-((t - 0.05) / 1e-3)^2)",
+            "1 + 0.1 * sin(1000 * t)")) {
+      assertWarns(with.apply(pulse).solve(), "\"left\" changes faster", "timeStep");
+    }
+    assertQuiet(with.apply("1 + 0.1 * sin(1000 * t)").timeStep(5e-4).solve());
+    for (String slow :
+        List.of("t < 0.02 ? 1 : 1.1", "t < 0.095 ? 1 : 1.1", "1 + 0.1 * sin(60 * t)")) {
+      assertQuiet(with.apply(slow).solve());
+    }
+  }
+
+  @Test
   void aWallCannotSuck() {
     Problem viscous =
         STILL.withViscosity(0.02, 0.72).withOtherBoundaries(noSlip()).withEndTime(1e-3);

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.Function;
 import ngqi.Samples;
 import ngqi.gas.State;
 import ngqi.grid.Grid;
@@ -118,6 +119,27 @@ class ClosedDomainTest {
         ADIABATIC.withStateSource(
             (s, x, t) -> new double[] {0, 0, -0.1 * s.density(), 0, -0.1 * s.density() * s.v()});
     assertWarns(solve(heavy, BOX), "nothing fixes the temperature");
+  }
+
+  @Test
+  void soDoesALawWhoseSourcesDoNotBalance() {
+    Function<String, String> heated =
+        source ->
+            LawSolver.of(
+                    Law.of(
+                            "variables T; flux T = 0; speed = 0; diffusion T = 1; source T = "
+                                + source)
+                        .startingFrom("T = x")
+                        .withBoundary("left", "flux T = 1")
+                        .withOtherBoundaries("outside T = T"),
+                    BOX,
+                    SCHEME)
+                .maxSteps(15)
+                .progress(Progress.SILENT)
+                .solve()
+                .toString();
+    assertTrue(heated.apply("2").contains("do not add up to zero"), heated.apply("2"));
+    assertTrue(heated.apply("1").contains(": converged"), heated.apply("1"));
   }
 
   @Test

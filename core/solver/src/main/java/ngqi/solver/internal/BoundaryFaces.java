@@ -2,11 +2,15 @@ package ngqi.solver.internal;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ngqi.gas.State;
+import ngqi.grid.internal.MidPlane;
+import ngqi.math.Vec3;
 import ngqi.problem.BoundaryCondition;
+import ngqi.problem.internal.GhostRule;
 import ngqi.problem.internal.Slip;
 
 /** A solution's boundary faces, by name or by condition, with the gas beside them. */
@@ -23,6 +27,23 @@ record BoundaryFaces(FlowResult flow, Map<String, BoundaryCondition> conditions)
 
   IntStream of(String name) {
     return Arrays.stream(flow.grid().boundaryFaces(name));
+  }
+
+  /** At most so many, from all over a boundary. */
+  IntStream spread(String name, int most) {
+    int[] faces = flow.grid().boundaryFaces(name);
+    int count = Math.min(most, faces.length);
+    return IntStream.range(0, count).map(i -> faces[(int) ((i + 0.5) * faces.length / count)]);
+  }
+
+  /** What a boundary's condition makes of a state at one of its faces. */
+  State imposed(String name, int face, State inside, double time) {
+    BoundaryCondition condition = Objects.requireNonNull(conditions.get(name));
+    Vec3 point = MidPlane.of(flow.mesh()).point(flow.mesh().faceCentroid(face));
+    Vec3 normal = flow.mesh().normal(face);
+    return condition instanceof GhostRule rule
+        ? rule.imposed(inside, point, normal, time)
+        : condition.outside(inside, point, normal, time);
   }
 
   IntStream with(Predicate<BoundaryCondition> test) {

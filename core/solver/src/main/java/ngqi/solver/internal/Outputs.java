@@ -59,8 +59,9 @@ public final class Outputs {
         condition ->
             !(condition instanceof GhostRule rule)
                 || rule.callsLambda()
-                // Its warning looks at the initial state.
-                || (rule instanceof Extrapolation && Samplers.isLambda(problem.initial()));
+                // Their warnings look at the initial state.
+                || ((rule instanceof Extrapolation || rule.mayChange())
+                    && Samplers.isLambda(problem.initial()));
     return !(flow.scheme().flux() instanceof BuiltInFlux)
         || problem.stateSource().isPresent()
         || problem.source().filter(source -> !(source instanceof ManufacturedSource)).isPresent()

@@ -2,23 +2,16 @@ package ngqi.solver.internal;
 
 import static ngqi.internal.euler.Euler.SIZE;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import ngqi.gas.State;
-import ngqi.grid.internal.MidPlane;
 import ngqi.internal.mesh.Mesh;
-import ngqi.math.Vec3;
-import ngqi.problem.BoundaryCondition;
 import ngqi.problem.Problem;
 import ngqi.problem.Source;
-import ngqi.problem.internal.GhostRule;
 import ngqi.problem.internal.ManufacturedSource;
 import ngqi.problem.internal.ReplacedSource;
 
@@ -103,10 +96,16 @@ final class UnusedParts {
                             .mapToObj(
                                 j -> Arrays.toString(source.at(flow.state(j), flow.place(j), t)))
                             .toList()));
-    InputChecks.conditionsIfMatched(problem, flow.grid())
-        .forEach(
-            (name, condition) ->
-                parts.put("The condition on \"" + name + "\"", t -> imposed(name, condition, t)));
+    BoundaryFaces faces = new BoundaryFaces(flow);
+    for (String name : faces.conditions().keySet()) {
+      parts.put(
+          "The condition on \"" + name + "\"",
+          t ->
+              faces
+                  .spread(name, POINTS)
+                  .mapToObj(face -> faces.imposed(name, face, faces.inside(face), t))
+                  .toList());
+    }
     return parts.entrySet().stream()
         .filter(part -> changes(part.getValue()))
         .findFirst()
@@ -114,21 +113,6 @@ final class UnusedParts {
             part ->
                 part.getKey()
                     + " changes with time, but the problem is steady and took it at t = 0. For a flow in time, give it withEndTime(...).");
-  }
-
-  private List<State> imposed(String name, BoundaryCondition condition, double time) {
-    int[] faces = flow.grid().boundaryFaces(name);
-    List<State> states = new ArrayList<>();
-    for (int i = 0; i < faces.length; i += 1 + faces.length / POINTS) {
-      State inside = flow.state(mesh.faceCells[2 * faces[i]]);
-      Vec3 point = MidPlane.of(mesh).point(mesh.faceCentroid(faces[i]));
-      Vec3 normal = mesh.normal(faces[i]);
-      states.add(
-          condition instanceof GhostRule rule
-              ? rule.imposed(inside, point, normal, time)
-              : condition.outside(inside, point, normal, time));
-    }
-    return states;
   }
 
   private static boolean changes(DoubleFunction<Object> valuesAt) {

@@ -59,6 +59,7 @@ public final class Warnings {
                 .freeStream()
                 .flatMap(stream -> lowMach(checks.problem, checks.scheme, stream)),
             checks.streamOfAir(),
+            BoundaryPulses.of(flow),
             checks.leak().or(steady::manySteadyStates),
             steady.noBalance(loads).or(() -> boundaries.thinBoundaryLayer(loads)),
             checks.fallBack());

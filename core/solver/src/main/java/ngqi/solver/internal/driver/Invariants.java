@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import ngqi.internal.implicit.ResidualScaling;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.CellTerm;
@@ -28,13 +29,22 @@ final class Invariants {
   /** Gains and losses that cancel to this fraction are meant to, as a manufactured source's are. */
   private static final double BALANCED = 0.02;
 
+  /** For each invariant, a weight for each variable's total. */
+  final List<double[]> weights;
+
+  /** For each variable, its net gain if that is the same at every state. Otherwise 0. */
+  private final double[] fixedGains;
+
+  private final ResidualScaling scaling;
   private final DefectCorrection solver;
   private final Workspace work;
   private final int size;
   private final Loop.Body boundary;
   private final List<CellTerm> sources;
 
-  private Invariants(Model model, DefectCorrection solver) {
+  /** It overwrites the workspace. {@code initial} holds the primitive variables. */
+  Invariants(Model model, DefectCorrection solver, ResidualScaling scaling, double[] initial) {
+    this.scaling = scaling;
     this.solver = solver;
     work = model.work;
     size = work.w.size;
@@ -42,47 +52,51 @@ final class Invariants {
     terms.add(0, model.equations.exactWalls(work));
     boundary = Loop.inTurn(new FaceFlux(work, SlopeLimiter.NONE), terms);
     sources = model.residual.parts.newCellTerms();
+    fixedGains = new double[size];
+    model.equations.boundaries().moveTo(0);
+    weights = find(initial);
   }
 
-  /**
-   * Each array holds a weight for each variable's total. It overwrites the workspace.
-   *
-   * @param initial in primitive variables
-   */
-  static List<double[]> of(
-      Model model, DefectCorrection solver, ResidualScaling scaling, double[] initial) {
-    model.equations.boundaries().moveTo(0);
-    double[][] gains;
+  private List<double[]> find(double[] initial) {
+    // For each variable, its gain at the initial state, and how each perturbation changes that.
+    double[][] gains = new double[size][size + 3];
+    double[] gross = new double[size];
+    double[] first;
     try {
-      gains = new Invariants(model, solver).tryStates(initial);
+      first = gain(initial, gross);
+      Random random = new Random(1);
+      for (int trial = 1; trial < size + 3; trial++) {
+        double[] other = gain(perturbed(initial, random), new double[size]);
+        for (int v = 0; v < size; v++) {
+          gains[v][trial] = other[v] - first[v];
+        }
+      }
     } catch (IllegalArgumentException outOfRange) {
       // A user's function may refuse a state that the run never meets.
       return List.of();
     }
-    double[] rounding = new double[model.work.w.size];
-    for (int i = 0; i < initial.length; i++) {
-      rounding[i % rounding.length] +=
-          ROUNDING / scaling.scale(i / rounding.length, i % rounding.length);
+    double[] rounding = IntStream.range(0, size).mapToDouble(v -> ROUNDING * unit(v)).toArray();
+    for (int v = 0; v < size; v++) {
+      fixedGains[v] = largest(gains[v]) <= rounding[v] ? first[v] : 0;
+      gains[v][0] = Math.abs(first[v]) > BALANCED * gross[v] ? first[v] : 0;
     }
     return nullSpace(gains, rounding);
   }
 
-  /** For each variable, its gain at the initial state, and how each perturbation changes that. */
-  private double[][] tryStates(double[] initial) {
-    double[][] gains = new double[size][size + 3];
-    double[] gross = new double[size];
-    double[] first = gain(initial, gross);
-    for (int v = 0; v < size; v++) {
-      gains[v][0] = Math.abs(first[v]) > BALANCED * gross[v] ? first[v] : 0;
-    }
-    Random random = new Random(1);
-    for (int trial = 1; trial < size + 3; trial++) {
-      double[] other = gain(perturbed(initial, random), gross);
-      for (int v = 0; v < size; v++) {
-        gains[v][trial] = other[v] - first[v];
-      }
-    }
-    return gains;
+  /** The net gain of a variable that makes its scaled residual 1 in every cell. */
+  private double unit(int v) {
+    return IntStream.range(0, work.mesh.cellCount).mapToDouble(j -> 1 / scaling.scale(j, v)).sum();
+  }
+
+  /** About the least scaled residual that any state can have. */
+  double leastResidual() {
+    return IntStream.range(0, size)
+        .mapToDouble(v -> fixedGains[v] == 0 ? 0 : Math.abs(fixedGains[v]) / unit(v))
+        .sum();
+  }
+
+  private static double largest(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElseThrow();
   }
 
   private double[] perturbed(double[] initial, Random random) {
@@ -121,10 +135,7 @@ final class Invariants {
 
   /** The weights with which the variables' gains add up to zero in every trial. */
   private static List<double[]> nullSpace(double[][] gains, double[] rounding) {
-    double[] largest =
-        Arrays.stream(gains)
-            .mapToDouble(gain -> Arrays.stream(gain).map(Math::abs).max().orElseThrow())
-            .toArray();
+    double[] largest = Arrays.stream(gains).mapToDouble(Invariants::largest).toArray();
     if (!Double.isFinite(Arrays.stream(largest).sum())) {
       return List.of();
     }

@@ -31,6 +31,7 @@ final class SteadyMarch extends March {
   private final @Nullable LineSearch lineSearch;
   private final @Nullable NewtonKrylov newton;
 
+  private final Invariants invariants;
   private final @Nullable ClosedDomain closed;
 
   private History history;
@@ -53,8 +54,9 @@ final class SteadyMarch extends March {
         newton == null && fallBack == null
             ? null
             : new LineSearch(method, norm, safeguards.bounds(), fallBack);
-    List<double[]> invariants = Invariants.of(model, method, norm.scaling, initial);
-    closed = invariants.isEmpty() ? null : new ClosedDomain(model, invariants, initial);
+    invariants = new Invariants(model, method, norm.scaling, initial);
+    closed =
+        invariants.weights.isEmpty() ? null : new ClosedDomain(model, invariants.weights, initial);
     work.load(start.conserved());
     history = new History(start.history(), norm);
     state = start.conserved().clone();
@@ -209,9 +211,14 @@ final class SteadyMarch extends March {
 
   @Override
   String advice() {
-    return done || newton != null || steps == 0
-        ? ""
-        : ". accelerated(true) often converges in far fewer iterations";
+    if (done || steps == 0) {
+      return "";
+    }
+    double goal = Math.pow(10, -settings.orders) * history.lastTotal() / history.last().relative();
+    if (invariants.leastResidual() > Math.max(goal, norm.scaling.roundOff())) {
+      return ". It cannot converge, because the domain is closed and its sources and given fluxes do not add up to zero on this grid";
+    }
+    return newton != null ? "" : ". accelerated(true) often converges in far fewer iterations";
   }
 
   @Override
