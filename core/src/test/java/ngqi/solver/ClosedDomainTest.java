@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import ngqi.Samples;
@@ -20,12 +21,14 @@ import ngqi.law.LawProblem;
 import ngqi.law.LawSolution;
 import ngqi.law.LawSolver;
 import ngqi.math.Vec3;
+import ngqi.output.Solutions;
 import ngqi.problem.BoundaryCondition;
 import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Scheme;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A steady run ends in the state that a closed domain's own totals fix. */
 class ClosedDomainTest {
@@ -90,10 +93,14 @@ class ClosedDomainTest {
   }
 
   @Test
-  void aSteadyStateWithOtherTotalsIsNoSolution() {
+  void aSteadyStateWithOtherTotalsIsNoSolution(@TempDir Path folder) {
     Solution other = solve(ADIABATIC.withInitial(Flow.uniform(new State(1, 0, 0, 0, 1))), BOX);
     Solution s = assertQuiet(Solver.of(ADIABATIC, BOX, SCHEME).startFrom(other).solve());
     assertArrayEquals(new double[] {1.5, 0, 0, 0, 1.5}, s.state(0).primitive(), 1e-6);
+    Path file = folder.resolve("a.vtu");
+    Solutions.write(s, file);
+    assertQuiet(Solutions.read(file, ADIABATIC, BOX, SCHEME));
+    assertFalse(Solutions.read(file, other.problem(), BOX, SCHEME).converged());
   }
 
   @Test

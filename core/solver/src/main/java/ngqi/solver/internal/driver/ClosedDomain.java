@@ -47,9 +47,11 @@ final class ClosedDomain {
             .toArray();
   }
 
-  /** Whether a state, at which the residual was evaluated, has the right totals. */
-  boolean holds(double[] state) {
-    return largest(deficits(state)) < 1e-9;
+  /**
+   * Whether a state, at which the residual was evaluated, has the right totals to this fraction.
+   */
+  boolean holds(double[] state, double tolerance) {
+    return largest(deficits(state)) < tolerance;
   }
 
   /** Changes such a state. {@code evaluate} finds the residual at the workspace's. */

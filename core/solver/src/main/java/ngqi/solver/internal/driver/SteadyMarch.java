@@ -78,7 +78,7 @@ final class SteadyMarch extends March {
   @Override
   public void begin() {
     model.residual.evaluate(0);
-    if (!norm.measure() || !history.mayGoOnWith(norm.total()) || !hasRightTotals()) {
+    if (!norm.measure() || !history.mayGoOnWith(norm.total()) || !hasRightTotals(1e-9)) {
       history = new History(List.of(), norm);
       steps = 0;
       if (model.limiterState != null) {
@@ -172,11 +172,13 @@ final class SteadyMarch extends March {
   boolean confirmsHistory() {
     model.residual.evaluate(0);
     // Another first guess scales the same residual a little differently.
-    return norm.measure() && norm.total() <= 10 * (history.lastTotal() + norm.scaling.roundOff());
+    return norm.measure()
+        && norm.total() <= 10 * (history.lastTotal() + norm.scaling.roundOff())
+        && hasRightTotals(1e-3);
   }
 
-  private boolean hasRightTotals() {
-    return closed == null || closed.holds(state);
+  private boolean hasRightTotals(double tolerance) {
+    return closed == null || closed.holds(state, tolerance);
   }
 
   private void restoreTotals(double[] conserved) {
