@@ -51,7 +51,7 @@ public final class BoundaryConditions {
    * @param normalAt the true surface's normal at a node, of any length and either sign
    */
   public static BoundaryCondition slip(UnaryOperator<Vec3> normalAt) {
-    return new Slip("slip, nodal normals", new NodalNormals(Require.given("normalAt", normalAt)));
+    return new Slip(Slip.NODAL, new NodalNormals(Require.given("normalAt", normalAt)));
   }
 
   /**

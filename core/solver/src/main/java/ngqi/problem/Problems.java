@@ -1,5 +1,6 @@
 package ngqi.problem;
 
+import java.util.function.UnaryOperator;
 import ngqi.gas.Gas;
 import ngqi.gas.State;
 import ngqi.gas.internal.States;
@@ -8,6 +9,8 @@ import ngqi.internal.checks.Require;
 import ngqi.math.Vec3;
 import ngqi.problem.internal.FormulaFlow;
 import ngqi.problem.internal.ManufacturedSource;
+import ngqi.problem.internal.NodalNormals;
+import ngqi.problem.internal.Slip;
 
 /** The paper's five problems, and starting points for your own. */
 public final class Problems {
@@ -36,7 +39,7 @@ public final class Problems {
             p = (u^2 + w^2) / 2 + 1 / gamma
             rho = 1 + 0.1 * (1 - exp(-1.5 * (r - 0.5))) / (1 - exp(-1.5))
             """)
-        .withBoundary("wall", BoundaryConditions.slip(p -> new Vec3(p.x(), 0, p.z())))
+        .withBoundary("wall", wall(p -> new Vec3(p.x(), 0, p.z())))
         .withName("curved wall");
   }
 
@@ -87,7 +90,7 @@ public final class Problems {
     return freeStream(stream)
         .withBoundary("inflow", BoundaryConditions.freeStream(stream))
         .withBoundary("outflow", BoundaryConditions.backPressure(stream.pressure()))
-        .withBoundary("wall", BoundaryConditions.slip(p -> new Vec3(-Bump.slope(p.x()), 0, 1)))
+        .withBoundary("wall", wall(p -> new Vec3(-Bump.slope(p.x()), 0, 1)))
         .withBoundary("sides", BoundaryConditions.slip())
         .withBoundary("top", BoundaryConditions.slip())
         .withName("bump");
@@ -141,6 +144,11 @@ public final class Problems {
   /** A problem with an initial state and nothing else yet. */
   public static Problem startingFrom(Flow initial) {
     return new Problem(new ProblemParts("own problem", Require.given("initial", initial)));
+  }
+
+  /** These normals never change, so a solution need not keep what follows from them at once. */
+  private static BoundaryCondition wall(UnaryOperator<Vec3> normalAt) {
+    return new Slip(Slip.NODAL, new NodalNormals(normalAt)::apply);
   }
 
   private static Problem verification(Flow exact) {

@@ -46,7 +46,10 @@ public final class Graph {
   }
 
   public int divide(int a, int b) {
-    return is(a, 0) || is(b, 1) ? a : apply(Operation.DIVIDE, a, b);
+    // Halving is common, and a product is faster and just as exact.
+    return is(a, 0) || is(b, 1)
+        ? a
+        : is(b, 2) ? multiply(a, constant(0.5)) : apply(Operation.DIVIDE, a, b);
   }
 
   int negative(int term) {
@@ -66,6 +69,7 @@ public final class Graph {
   }
 
   public int power(int base, int exponent) {
+
     Node node = nodes.get(exponent);
     double nearest = Math.rint(2 * node.value()) / 2;
     // 1 / (gamma - 1) misses 2.5 by rounding alone.

@@ -70,9 +70,17 @@ enum Operation {
       case AT_MOST -> a <= b ? 1 : 0;
       case EQUAL -> a == b ? 1 : 0;
       case WHEN -> a != 0 ? b : 0;
+      case SQRT -> Math.sqrt(a);
+      case ABS -> Math.abs(a);
+      default -> function(a, b);
+    };
+  }
+
+  /** Apart from {@link #of}, which is then short enough for the compiler to inline. */
+  private double function(double a, double b) {
+    return switch (this) {
       case EXP -> Math.exp(a);
       case LOG -> Math.log(a);
-      case SQRT -> Math.sqrt(a);
       case SIN -> Math.sin(a);
       case COS -> Math.cos(a);
       case TAN -> Math.tan(a);
@@ -95,8 +103,8 @@ enum Operation {
       case FLOOR -> Math.floor(a);
       case CEIL -> Math.ceil(a);
       case ROUND -> Math.floor(a + 0.5);
-      case ABS -> Math.abs(a);
       case SIGN -> Math.signum(a);
+      default -> throw new IllegalStateException(this + " is no function");
     };
   }
 }

@@ -78,10 +78,18 @@ public final class Tape {
       double a = values[operands[3 * i + 1]];
       double b = values[operands[3 * i + 2]];
       Operation operation = operations[i];
-      values[operands[3 * i]] =
-          operation == Operation.MULTIPLY
-              ? a * b
-              : operation == Operation.ADD ? a + b : operation.of(a, b);
+      double value;
+      // These tests are much faster than a switch.
+      if (operation == Operation.MULTIPLY) {
+        value = a * b;
+      } else if (operation == Operation.ADD) {
+        value = a + b;
+      } else if (operation == Operation.SUBTRACT) {
+        value = a - b;
+      } else {
+        value = operation == Operation.ABS ? Math.abs(a) : operation.of(a, b);
+      }
+      values[operands[3 * i]] = value;
     }
     for (int k = 0; k < out.length; k++) {
       out[k] = values[results[k]];

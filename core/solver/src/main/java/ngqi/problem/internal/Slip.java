@@ -11,6 +11,9 @@ public class Slip extends GhostRule {
   /** The name of one that is a plane of symmetry. */
   public static final String SYMMETRY = "symmetry";
 
+  /** That of one with {@link NodalNormals}. */
+  public static final String NODAL = "slip, nodal normals";
+
   private final BiFunction<Grid, int[], Vec3[]> wallNormals;
 
   public Slip(String name, BiFunction<Grid, int[], Vec3[]> wallNormals) {

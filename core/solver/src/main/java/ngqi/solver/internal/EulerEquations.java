@@ -37,6 +37,7 @@ import ngqi.internal.viscous.SubsonicLayer;
 import ngqi.internal.viscous.ViscousFlux;
 import ngqi.problem.Problem;
 import ngqi.problem.internal.Extrapolation;
+import ngqi.problem.internal.GhostRule;
 import ngqi.problem.internal.ManufacturedSource;
 import ngqi.problem.internal.NoSlip;
 import ngqi.problem.internal.PlaneFlow;
@@ -206,6 +207,13 @@ public record EulerEquations(
     return new Safeguards(
         new EulerScaling(euler, mesh, initial),
         new PositivityBounds(euler, solver.residual.work.w, initial));
+  }
+
+  @Override
+  public boolean mayBeClosed() {
+    return IntStream.range(mesh.interiorFaceCount, mesh.faceCount)
+        .mapToObj(boundaries::condition)
+        .allMatch(condition -> condition instanceof Slip || !(condition instanceof GhostRule));
   }
 
   /** Gas crosses the flat faces of a curved wall, but only by the scheme's error. */

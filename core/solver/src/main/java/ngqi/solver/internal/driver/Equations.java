@@ -78,6 +78,11 @@ public interface Equations {
   /** The solver's residual holds the run's start, and {@code initial} is the problem's own. */
   Safeguards safeguards(DefectCorrection solver, double[] initial);
 
+  /** False only if it is known that its boundaries change every total. */
+  default boolean mayBeClosed() {
+    return true;
+  }
+
   /** What takes from the boundary fluxes all that the true walls would not let through. */
   default FaceTerm exactWalls(Workspace work) {
     return (from, to) -> {};

@@ -54,7 +54,7 @@ final class Invariants {
     sources = model.residual.parts.newCellTerms();
     fixedGains = new double[size];
     model.equations.boundaries().moveTo(0);
-    weights = find(initial);
+    weights = model.equations.mayBeClosed() ? find(initial) : List.of();
   }
 
   private List<double[]> find(double[] initial) {
