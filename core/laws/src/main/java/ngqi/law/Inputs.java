@@ -30,7 +30,7 @@ final class Inputs {
   }
 
   void moveTo(double[] points, int point, double time) {
-    System.arraycopy(points, 3 * point, values, 0, 3);
+    copy(points, 3 * point, 0, 3);
     plane.project(values);
     values[Graph.TIME] = time;
   }
@@ -57,7 +57,7 @@ final class Inputs {
   double setNormal(double[] n) {
     int across = mesh.slabAxis;
     if (across < 0) {
-      System.arraycopy(n, 0, values, Terms.NORMAL, 3);
+      copy(n, 0, Terms.NORMAL, 3);
       return 1;
     }
     int a = (across + 1) % 3;
@@ -71,7 +71,14 @@ final class Inputs {
 
   /** Sets the state whose variables start at {@code side} from {@code w[at]} on. */
   void setState(int side, double[] w, int at) {
-    System.arraycopy(w, at, values, side, size);
+    copy(w, at, side, size);
+  }
+
+  /** For so few numbers, a loop is faster than System.arraycopy. */
+  private void copy(double[] from, int at, int to, int count) {
+    for (int i = 0; i < count; i++) {
+      values[to + i] = from[at + i];
+    }
   }
 
   Vec3 point() {
