@@ -30,7 +30,7 @@ class ArchitectureTest {
           "internal.checks",
           "grid internal.formula internal.fluxes",
           "gas",
-          "internal.shocks internal.conservation internal.stability internal.viscous internal.sources",
+          "internal.shocks internal.conservation internal.walls internal.stability internal.viscous internal.sources",
           "internal.implicit internal.simd",
           "scheme problem",
           "solver",

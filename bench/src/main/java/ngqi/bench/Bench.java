@@ -23,6 +23,7 @@ public final class Bench {
     parts.put("results", () -> SameResults.run(jars));
     parts.put("costs", Costs::run);
     parts.put("viscous", Costs::compareViscous);
+    parts.put("sphere", Costs::compareWalls);
     parts.put("steady", Costs::compareSteadySolvers);
     parts.put("heap", Heap::run);
     parts.put("kernels", Roofline::run);

@@ -118,6 +118,23 @@ final class Costs {
     }
   }
 
+  static void compareWalls() {
+    Grid grid = Grids.read(Processes.ROOT.resolve("grids/sphere.msh"));
+    Report.table(
+        "A time step on the sphere",
+        "Scheme",
+        "The paper's wall, ns a cell",
+        "Curved wall cells",
+        "Ratio");
+    for (Scheme scheme : List.of(Scheme.NGQI2_FC_COMPACT, Scheme.NGQI2_FC_LIMITED)) {
+      try (Rig mirror = Rig.sphere(grid, scheme.withCurvedWalls(false));
+          Rig curved = Rig.sphere(grid, scheme)) {
+        double[] nanos = perCell(grid, Timing.inTurn(mirror::step, curved::step));
+        Report.row(scheme, nanos[0], nanos[1], Report.times(nanos[1] / nanos[0]));
+      }
+    }
+  }
+
   private static double[] perCell(Grid grid, double[] seconds) {
     return Arrays.stream(seconds).map(time -> 1e9 * time / grid.cellCount()).toArray();
   }

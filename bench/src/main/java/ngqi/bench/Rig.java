@@ -1,7 +1,9 @@
 package ngqi.bench;
 
+import ngqi.gas.State;
 import ngqi.grid.Grid;
 import ngqi.internal.parallel.Workers;
+import ngqi.problem.BoundaryConditions;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Scheme;
@@ -32,6 +34,16 @@ final class Rig implements AutoCloseable {
 
   static Rig vortex(Grid grid, Scheme scheme, int threads) {
     return new Rig(Problems.vortex().withEndTime(1e6), grid, scheme, threads);
+  }
+
+  /** The start of a flow round the shipped sphere. */
+  static Rig sphere(Grid grid, Scheme scheme) {
+    State stream = State.freeStream(0.3, 0, 0);
+    Problem problem =
+        Problems.freeStream(stream)
+            .withBoundary("sphere", BoundaryConditions.curvedSlip())
+            .withBoundary("far", BoundaryConditions.farField(stream));
+    return new Rig(problem.withEndTime(1e6), grid, scheme, 1);
   }
 
   static Rig viscousVortex(Grid grid, Scheme scheme) {

@@ -3,10 +3,10 @@ package ngqi.validation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
+import ngqi.math.Vec3;
 import ngqi.problem.BoundaryConditions;
 import ngqi.problem.Flow;
 import ngqi.problem.Problem;
@@ -14,7 +14,6 @@ import ngqi.problem.Problems;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Solution;
 import ngqi.solver.Solver;
-import ngqi.study.Orders;
 
 /** Closed domains, whose mass and energy must not change. */
 final class Conservation {
@@ -31,16 +30,17 @@ final class Conservation {
     return new Topic(
         "conservation",
         "Conservation",
-        "The change of `solution.totals()`, as a fraction of its start. Between curved walls a little gas"
-            + " crosses the flat faces, as third order needs, so there the change falls with the spacing.",
+        "The change of `solution.totals()`, as a fraction of its start. The ellipsoid has `curvedSlip()`, and its lining is four layers of prisms from 0.002 thick.",
         List.of(
             box(Scheme.NGQI2_FC_COMPACT),
             box(Scheme.NGQI2_FC_LIMITED),
-            new Case(
-                "A pulse between curved walls, compact, to t = 1", true, Conservation::curved)));
+            pulse("an ellipsoid", () -> RoundGrids.ball(5, 1), Scheme.NGQI2_FC_COMPACT),
+            pulse("an ellipsoid", () -> RoundGrids.ball(5, 2), Scheme.NGQI2_FC_LIMITED),
+            pulse("a lined ellipsoid", () -> lined(3), Scheme.NGQI2_FC_COMPACT),
+            pulse("a lined ellipsoid", () -> lined(4), Scheme.NGQI2_FC_LIMITED)));
   }
 
-  /** Rows for a run between flat walls. */
+  /** Rows for a run between walls. */
   static List<Row> kept(Solver solver, Solution end) {
     double[] change = change(solver, end);
     return List.of(
@@ -69,23 +69,31 @@ final class Conservation {
         });
   }
 
-  private static List<Row> curved() {
+  private static Grid lined(long seed) {
+    return RoundGrids.lined(RoundGrids.ball(3, seed), 1, 1.016, 1.024, 1.028, 1.03);
+  }
+
+  private static Case pulse(String place, Supplier<Grid> ball, Scheme scheme) {
     Problem problem =
         Problems.startingFrom(
                 Flow.of(
-                    "p = 1 + 0.2 * exp(-4 * (x^2 + y^2 + (z - 0.8)^2)); rho = p^(1 / gamma); u = 0; v = 0; w = 0"))
+                    "p = 1 + exp(-4 * ((x - 0.5)^2 + y^2 + (z - 0.2)^2)); rho = p^(1 / gamma); u = 0.2 * y; v = -0.1 * x; w = 0"))
             .withOtherBoundaries(BoundaryConditions.curvedSlip())
             .withEndTime(1);
-    List<Grid> grids = IntStream.of(7, 10, 14).mapToObj(Grids::curvedWall).toList();
-    List<Row> rows = new ArrayList<>();
-    for (Grid grid : grids) {
-      Solver solver = Case.solver(problem, grid, Scheme.NGQI2_FC_COMPACT);
-      String cells = String.format(Locale.ROOT, "change of mass on %,d cells", grid.cellCount());
-      rows.add(Row.shown(cells, change(solver, solver.solve())[0], ""));
-    }
-    double[] spacings = grids.stream().mapToDouble(Grid::spacing).toArray();
-    double order = Orders.fitted(spacings, rows.stream().mapToDouble(Row::result).toArray());
-    rows.add(Row.atLeast("its order", order, 1.7));
-    return rows;
+    return new Case(
+        "A pulse in " + place + ", " + Case.nameOf(scheme) + ", to t = 1",
+        !scheme.fallBack(),
+        () -> {
+          Grid grid = ball.get().mapped(p -> new Vec3(1.5 * p.x(), p.y(), 0.8 * p.z()));
+          Solver solver = Case.solver(problem, grid, scheme);
+          Solution end = solver.solve();
+          List<Row> rows = new ArrayList<>(kept(solver, end));
+          rows.add(
+              Row.shown(
+                  "flattened wall faces, of " + grid.boundaryFaces("untagged").length,
+                  end.flattenedFaces().length,
+                  ""));
+          return rows;
+        });
   }
 }

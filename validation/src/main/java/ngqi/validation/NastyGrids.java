@@ -46,7 +46,24 @@ final class NastyGrids {
                 .mapped(
                     p ->
                         new Vec3(p.x() - 0.4, p.y() - 0.4, 1).unit().times(Math.pow(1000, p.z()))));
+    all.put("Prism layers on a nose, from 0.001 thick", seed -> nose(1e-3, 1.5, seed));
+    all.put("Prism layers on a nose, all about 0.02 thick", seed -> nose(0.02, 1.05, seed));
+    all.put(
+        "Prism layers round a sphere, from 0.003 thick",
+        seed -> RoundGrids.shell(RoundGrids.ball(2, seed), RoundGrids.radii(8, 3e-3, 1.2)));
     return all;
+  }
+
+  /** Six layers on a sixth of the unit sphere. */
+  private static Grid nose(double first, double ratio, long seed) {
+    double[] radii = RoundGrids.radii(6, first, ratio);
+    // Rounding puts the nodes back in their columns and layers.
+    return box(5, 5, 6, new Vec3(5, 5, 6), seed)
+        .mapped(
+            p ->
+                new Vec3(Math.rint(p.x()) - 2.5, Math.rint(p.y()) - 2.5, 2.5)
+                    .unit()
+                    .times(radii[(int) Math.rint(p.z())]));
   }
 
   private static Grid box(int nx, int ny, int nz, Vec3 size, long seed) {

@@ -33,8 +33,8 @@ final class Perturbations {
         "stability",
         "Stability on nasty grids",
         "Every variable gets random noise of 1e-6. The result is its root mean square after 3,000 steps,"
-            + " over that at the start, on the worse grid if there are two. Between walls the gas is at rest,"
-            + " where nothing damps noise in entropy or shear. The stream is at Mach 0.3.",
+            + " over that at the start, on the worse grid if there are two. Between walls, which are `curvedSlip()`, the gas is at rest,"
+            + " where little damps noise in entropy or shear. The stream is at Mach 0.3.",
         cases);
   }
 
@@ -56,7 +56,7 @@ final class Perturbations {
     Problem problem =
         Problems.startingFrom((point, time) -> noisy(stream, point))
             .withOtherBoundaries(
-                mach == 0 ? BoundaryConditions.slip() : BoundaryConditions.freeStream(stream))
+                mach == 0 ? BoundaryConditions.curvedSlip() : BoundaryConditions.freeStream(stream))
             .withEndTime(1e9);
     return grids.stream()
         .map(grid -> Case.solver(problem, grid, scheme))

@@ -49,9 +49,12 @@ record Row(String quantity, double result, String reference, boolean agrees) {
     return atLeast(name, study.fittedOrder(scheme, variable), 2.7);
   }
 
-  static Row unconverged(Convergence study) {
+  static Row unconverged(Convergence... studies) {
     Stream<Solution> runs =
-        study.schemes().stream().flatMap(scheme -> study.solutions(scheme).stream());
+        Stream.of(studies)
+            .flatMap(
+                study ->
+                    study.schemes().stream().flatMap(scheme -> study.solutions(scheme).stream()));
     return atMost(
         "runs that did not converge", (double) runs.filter(run -> !run.converged()).count(), 0);
   }

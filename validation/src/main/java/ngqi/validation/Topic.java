@@ -8,6 +8,7 @@ record Topic(String key, String title, String text, List<Case> cases) {
     return List.of(
         CompactOrders.topic(),
         WallNormals.topic(),
+        CurvedBodies.topic(),
         Conservation.topic(),
         Perturbations.topic(),
         ShockTubes.topic(),

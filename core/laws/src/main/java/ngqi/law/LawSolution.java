@@ -28,7 +28,6 @@ import ngqi.scheme.Scheme;
 import ngqi.solver.ErrorNorms;
 import ngqi.solver.internal.driver.Checkpoint;
 import ngqi.solver.internal.driver.Driver;
-import ngqi.solver.internal.driver.Equations;
 import ngqi.solver.internal.driver.Iteration;
 import ngqi.solver.internal.driver.Reconstruction;
 import ngqi.solver.internal.driver.Reporter;
@@ -160,7 +159,10 @@ public final class LawSolution {
     if (totals == null) {
       totals =
           result.totals(
-              mesh, scheme, () -> LawEquations.of(problem, grid, scheme, state.conserved()));
+              mesh,
+              mesh.volumes,
+              scheme,
+              () -> LawEquations.of(problem, grid, scheme, state.conserved()));
     }
     return totals[v];
   }
@@ -223,10 +225,11 @@ public final class LawSolution {
         BoundaryMatch.gridFor(
             Require.given("grid", grid), Require.given("problem", problem)::conditions);
     Result saved = LawRestart.read(frame, problem, joined);
-    Require.given("scheme", scheme);
-    Supplier<Equations> equations =
-        () -> LawEquations.of(problem, joined, scheme, problem.initialState(joined));
-    return new LawSolution(problem, joined, scheme, Driver.confirmed(saved, equations, scheme));
+    return Driver.confirmed(
+        saved,
+        Require.given("scheme", scheme),
+        form -> LawEquations.of(problem, joined, form, problem.initialState(joined)),
+        (form, result) -> new LawSolution(problem, joined, form, result));
   }
 
   public static LawSolution read(String file, LawProblem problem, Grid grid, Scheme scheme) {

@@ -17,6 +17,7 @@ import ngqi.internal.checks.Require;
 import ngqi.internal.mesh.Mesh;
 import ngqi.math.Vec3;
 import ngqi.solver.Solution;
+import ngqi.solver.internal.BoundaryLoads;
 import ngqi.solver.internal.BoundaryWarnings;
 import ngqi.solver.internal.Warnings;
 
@@ -27,10 +28,16 @@ import ngqi.solver.internal.Warnings;
  *
  * <p>Drag is along the stream. Lift is across it in the x-z plane, toward +z for a stream along +x.
  * On a 2D grid, forces are per unit depth, so the reference area is a length, and lift is in the
- * plane of the grid. Each flat face carries the pressure at its centroid, so the sum is second
- * order on a curved body.
+ * plane of the grid.
+ *
+ * <p>With {@link ngqi.scheme.Scheme#withCurvedWalls}, as in this project's two presets, a wall's
+ * force is the momentum that the scheme's own flux gives to it. Otherwise each flat face carries
+ * the pressure at its centroid, so the sum is second order on a curved body.
  */
 public final class Forces {
+  /** Per area of a face, and apart from friction. The couple is about its centroid. */
+  private record Load(Vec3 force, Vec3 couple) {}
+
   private final Vec3 force;
   private final Vec3 momentAboutOrigin;
   private final Vec3 along;
@@ -69,13 +76,17 @@ public final class Forces {
         freeStream,
         referenceArea,
         boundaries,
-        face -> pressure(solution, face, solution.boundaryState(face)));
+        face ->
+            hasOwnForce(solution, face)
+                ? fluxLoad(solution, face)
+                : pressure(solution, face, solution.boundaryState(face)));
   }
 
   /**
    * Like {@link #on}, but from the momentum that the numerical flux carries through each face. It
    * adds the push that stops what still flows into the wall. The two agree as the grid is refined,
-   * so their difference is a measure of the error.
+   * so their difference is a measure of the error. With curved wall cells they are the same on
+   * every wall.
    */
   public static Forces byFlux(Solution solution, double referenceArea, String... boundaries) {
     return sum(
@@ -83,7 +94,7 @@ public final class Forces {
         freeStream(solution),
         referenceArea,
         boundaries,
-        face -> SolutionAccess.outputsOf(solution).loads().momentumFlux(face));
+        face -> fluxLoad(solution, face));
   }
 
   /** The part of {@link #on} that is due to viscosity. The rest is the pressure's. */
@@ -93,13 +104,12 @@ public final class Forces {
         solution, stream, referenceArea, boundaries, face -> pressure(solution, face, stream));
   }
 
-  /** {@code load} gives the force per area on a face, apart from friction. */
   private static Forces sum(
       Solution solution,
       State stream,
       double referenceArea,
       String[] boundaries,
-      IntFunction<Vec3> load) {
+      IntFunction<Load> loadOn) {
     Grid grid = Require.given("solution", solution).grid();
     Mesh mesh = GridView.meshOf(grid);
     double scale =
@@ -115,13 +125,15 @@ public final class Forces {
     Vec3 moment = Vec3.ZERO;
     for (int index : GridView.facesOf(grid, boundaries)) {
       Face face = grid.face(index);
+      Load load = loadOn.apply(index);
       Vec3 push =
-          load.apply(index)
+          load.force()
               .plus(solution.viscousStress(index))
               .minus(face.normal().times(stream.pressure()))
               .times(scale * face.area());
       force = force.plus(push);
-      moment = moment.plus(face.centroid().cross(push));
+      moment =
+          moment.plus(face.centroid().cross(push)).plus(load.couple().times(scale * face.area()));
     }
     List<String> warnings =
         Stream.of(
@@ -134,9 +146,19 @@ public final class Forces {
     return new Forces(force, moment, stream, mesh.slabAxis, warnings);
   }
 
+  private static boolean hasOwnForce(Solution solution, int face) {
+    return solution.scheme().curvedWalls() && SolutionAccess.outputsOf(solution).walls().has(face);
+  }
+
+  private static Load fluxLoad(Solution solution, int face) {
+    BoundaryLoads loads = SolutionAccess.outputsOf(solution).loads();
+    return new Load(
+        loads.momentumFlux(face), hasOwnForce(solution, face) ? loads.couple(face) : Vec3.ZERO);
+  }
+
   /** Out of the grid is into the body. */
-  private static Vec3 pressure(Solution solution, int face, State state) {
-    return solution.grid().face(face).normal().times(state.pressure());
+  private static Load pressure(Solution solution, int face, State state) {
+    return new Load(solution.grid().face(face).normal().times(state.pressure()), Vec3.ZERO);
   }
 
   /** The pressure coefficient at the centroid of each of {@code grid.boundaryFaces(boundary)}. */

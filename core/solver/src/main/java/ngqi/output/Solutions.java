@@ -47,7 +47,9 @@ public final class Solutions {
   /**
    * Reads what {@link #write} wrote, in this release or an earlier one. Of a .pvd series it reads
    * the last frame. A file cannot hold a problem's lambdas, so the problem and the scheme are given
-   * again. A steady solution that does not solve them is not converged, and has a warning.
+   * again. A steady solution that does not solve them is not converged, and has a warning. One that
+   * an earlier release converged with a preset has that preset as it was then for its {@code
+   * scheme()}.
    *
    * @param grid the one that the solution was computed on; {@code Grids.read(file)} gives it too
    * @throws IllegalArgumentException if the file belongs to another grid, or holds no restart
@@ -60,10 +62,11 @@ public final class Solutions {
         GridView.hasLinks(Require.given("grid", grid)) ? InputChecks.gridFor(problem, grid) : grid;
     InputChecks.requireViscosity(problem, joined);
     Result saved = Restart.read(frame, problem, joined);
-    FlowResult flow = new FlowResult(problem, joined, Require.given("scheme", scheme), saved);
-    return SolutionAccess.solutionOf(
-        new FlowResult(
-            problem, joined, scheme, Driver.confirmed(saved, flow::newEquations, scheme)));
+    return Driver.confirmed(
+        saved,
+        Require.given("scheme", scheme),
+        form -> new FlowResult(problem, joined, form, saved).newEquations(),
+        (form, result) -> SolutionAccess.solutionOf(new FlowResult(problem, joined, form, result)));
   }
 
   public static Solution read(String file, Problem problem, Grid grid, Scheme scheme) {

@@ -4,14 +4,13 @@ import java.util.function.UnaryOperator;
 import ngqi.gas.Gas;
 import ngqi.gas.State;
 import ngqi.gas.internal.States;
-import ngqi.grid.internal.SurfaceNormals;
 import ngqi.internal.checks.Require;
 import ngqi.math.Vec3;
 import ngqi.problem.internal.BackPressure;
 import ngqi.problem.internal.Dirichlet;
+import ngqi.problem.internal.EstimatedNormals;
 import ngqi.problem.internal.Extrapolation;
 import ngqi.problem.internal.FarField;
-import ngqi.problem.internal.GhostRule;
 import ngqi.problem.internal.Inlet;
 import ngqi.problem.internal.NoSlip;
 import ngqi.problem.internal.NodalNormals;
@@ -41,7 +40,7 @@ public final class BoundaryConditions {
 
   /** A wall that mirrors the velocity in each flat face. On a curved wall it is second order. */
   public static BoundaryCondition slip() {
-    return new Slip("slip, face normals", GhostRule::faceNormals);
+    return new Slip("slip, face normals", null);
   }
 
   /**
@@ -51,7 +50,7 @@ public final class BoundaryConditions {
    * @param normalAt the true surface's normal at a node, of any length and either sign
    */
   public static BoundaryCondition slip(UnaryOperator<Vec3> normalAt) {
-    return new Slip(Slip.NODAL, new NodalNormals(Require.given("normalAt", normalAt)));
+    return new Slip(Slip.NODAL, new NodalNormals(Require.given("normalAt", normalAt), true));
   }
 
   /**
@@ -60,7 +59,7 @@ public final class BoundaryConditions {
    * 40° stay sharp.
    */
   public static BoundaryCondition curvedSlip() {
-    return new Slip("slip, fitted normals", SurfaceNormals::averaged);
+    return new Slip("slip, fitted normals", new EstimatedNormals());
   }
 
   /**
@@ -73,7 +72,7 @@ public final class BoundaryConditions {
 
   /** A plane of symmetry. */
   public static BoundaryCondition symmetry() {
-    return new Slip(Slip.SYMMETRY, GhostRule::faceNormals);
+    return new Slip(Slip.SYMMETRY, null);
   }
 
   /** Inflow faster than sound, where the whole state is given. A subsonic state is refused. */

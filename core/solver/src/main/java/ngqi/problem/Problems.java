@@ -148,7 +148,7 @@ public final class Problems {
 
   /** These normals never change, so a solution need not keep what follows from them at once. */
   private static BoundaryCondition wall(UnaryOperator<Vec3> normalAt) {
-    return new Slip(Slip.NODAL, new NodalNormals(normalAt)::apply);
+    return new Slip(Slip.NODAL, new NodalNormals(normalAt, false));
   }
 
   private static Problem verification(Flow exact) {

@@ -131,7 +131,7 @@ public final class ScalarField {
   /** (1/40) Σ g_i · (x_i − x_j): a cell's mean value less the value at its centroid. */
   public double cellCorrection(int cell) {
     double[] correction = new double[1];
-    Quadrature.cellCorrection(field, checked(cell), correction);
+    Quadrature.cellCorrection(field, field.mesh.centroids, checked(cell), correction);
     return correction[0];
   }
 

@@ -37,6 +37,8 @@ public final class Scheme {
           .withMassIterations(1)
           .withCellAverages(true)
           .withSealedWalls(true)
+          .withCurvedWalls(true)
+          .withDistanceWeighting(2)
           .withFitGuard(true);
 
   /**
@@ -53,6 +55,8 @@ public final class Scheme {
           .withJumpShrink(0.6)
           .withCellAverages(true)
           .withSealedWalls(true)
+          .withCurvedWalls(true)
+          .withDistanceWeighting(2)
           .withFitGuard(true);
 
   private final Switches switches;
@@ -143,6 +147,16 @@ public final class Scheme {
     return changed(copy -> copy.sealedWalls = on);
   }
 
+  /**
+   * Lets each cell on a curved slip wall include the sliver between its flat face and the true
+   * wall. The wall then conserves mass and energy, and is third order. The paper's mirror leaks,
+   * and in general is second order. It needs true normals: {@code curvedSlip()} or {@code
+   * slip(normalAt)}.
+   */
+  public Scheme withCurvedWalls(boolean on) {
+    return changed(copy -> copy.curvedWalls = on);
+  }
+
   /** Damps the fit at nodes where it would amplify noise, as on thin or abruptly graded grids. */
   public Scheme withFitGuard(boolean on) {
     return changed(copy -> copy.fitGuard = on);
@@ -228,6 +242,10 @@ public final class Scheme {
 
   public boolean sealedWalls() {
     return switches.sealedWalls;
+  }
+
+  public boolean curvedWalls() {
+    return switches.curvedWalls;
   }
 
   public boolean fitGuard() {

@@ -25,6 +25,7 @@ final class Switches extends Options<Switches> {
   boolean fallBack;
   boolean cellAverages;
   boolean sealedWalls;
+  boolean curvedWalls;
   boolean fitGuard;
   boolean shockSwitch;
   double jumpShrink;
@@ -47,6 +48,7 @@ final class Switches extends Options<Switches> {
         onOrOff(fallBack, "fall-back"),
         onOrOff(cellAverages, "cell averages"),
         onOrOff(sealedWalls, "sealed walls"),
+        onOrOff(curvedWalls, "curved walls"),
         onOrOff(fitGuard, "fit guard"),
         onOrOff(shockSwitch, "shock switch"),
         "jump shrink " + jumpShrink);

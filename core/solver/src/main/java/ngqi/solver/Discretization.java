@@ -8,7 +8,6 @@ import ngqi.gas.State;
 import ngqi.gas.internal.States;
 import ngqi.grid.Grid;
 import ngqi.internal.checks.Require;
-import ngqi.internal.conservation.SealedWalls;
 import ngqi.internal.mesh.Coloring;
 import ngqi.internal.method.FaceFlux;
 import ngqi.internal.method.FaceJacobian;
@@ -103,7 +102,7 @@ public final class Discretization {
     return States.at(flux(face).right, 0);
   }
 
-  /** Φ(w_L, w_R), per unit area. */
+  /** Φ(w_L, w_R), per unit area. On a face with a curved wall cell it is the whole flux. */
   public double[] numericalFlux(int face) {
     return flux(face).numerical;
   }
@@ -138,14 +137,14 @@ public final class Discretization {
   public double[] residual(int cell) {
     double[] residual = fluxBalance(cell);
     double[] gain = source(cell);
-    double volume = grid.cell(cell).volume();
+    double volume = work.volumes[cell];
     Arrays.setAll(residual, k -> (residual[k] - gain[k]) * volume);
     return residual;
   }
 
   /** The largest time step that this cell allows at CFL 1. */
   public double timeStep(int cell) {
-    return grid.cell(cell).volume() / work.waveRate(cell);
+    return work.volumes[grid.cell(cell).index()] / work.waveRate(cell);
   }
 
   /**
@@ -196,9 +195,9 @@ public final class Discretization {
   private FaceFlux flux(int face) {
     FaceFlux flux = new FaceFlux(work, model.residual.parts.limiter());
     flux.evaluate(grid.face(face).index());
-    SealedWalls walls = equations.newWalls(work);
-    walls.seal(face, flux.numerical, 0);
-    walls.seal(face, flux.correction, 0);
+    equations
+        .wallFluxes(work, flux.limiter)
+        .forEach(wall -> wall.get().replace(face, flux.numerical, flux.correction));
     return flux;
   }
 }

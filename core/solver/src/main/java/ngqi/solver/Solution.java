@@ -172,9 +172,17 @@ public final class Solution {
   }
 
   /**
-   * The mass, three momenta and energy in the domain. Between flat walls, a scheme with {@link
-   * Scheme#withCellAverages} and {@link Scheme#withSealedWalls} keeps mass and energy to rounding.
-   * In 2D they are per unit depth.
+   * The curved wall faces that took only a part of their sliver, because their cells are too thin.
+   * They conserve, but are second order. See {@link Scheme#withCurvedWalls}.
+   */
+  public int[] flattenedFaces() {
+    return outputs.walls().slivers.flattenedFaces();
+  }
+
+  /**
+   * The mass, three momenta and energy in the domain, which with {@link Scheme#withCurvedWalls}
+   * reaches to the true wall. Between slip walls this project's two presets keep mass and energy to
+   * rounding. In 2D they are per unit depth.
    */
   public double[] totals() {
     return outputs.totals();
@@ -185,7 +193,11 @@ public final class Solution {
    * quadratics. In 2D it is per unit depth.
    */
   public double integral(ToDoubleBiFunction<State, Vec3> function) {
-    return Integrals.overVolume(flow, outputs::reconstruction, Require.given("function", function));
+    return Integrals.overVolume(
+        flow,
+        outputs.walls().slivers.controlVolumes,
+        outputs::reconstruction,
+        Require.given("function", function));
   }
 
   /**
@@ -220,6 +232,9 @@ public final class Solution {
               "; %,d cells limited, %,d fell back",
               limitedCells().length,
               fallenBackCells().length);
+    }
+    if (flattenedFaces().length > 0) {
+      outcome += String.format(Locale.ROOT, "; %,d wall faces flattened", flattenedFaces().length);
     }
     for (String warning : warnings()) {
       outcome += "\nWarning: " + warning;

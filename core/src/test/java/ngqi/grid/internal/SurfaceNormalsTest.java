@@ -16,10 +16,10 @@ class SurfaceNormalsTest {
   /** How far each face's estimate is from what it should be. */
   private static double[] errors(Grid grid, String boundary, Function<Face, Vec3> expected) {
     int[] faces = grid.boundaryFaces(boundary);
-    Vec3[] n = SurfaceNormals.averaged(grid, faces);
+    Vec3[] n = SurfaceNormals.atCorners(grid, faces, 2);
     double[] errors = new double[faces.length];
     for (int i = 0; i < faces.length; i++) {
-      Vec3 estimate = n[i];
+      Vec3 estimate = Vec3.mean(n[3 * i], n[3 * i + 1], n[3 * i + 2]).unit();
       assertEquals(1, estimate.length(), 1e-14);
       errors[i] = estimate.minus(expected.apply(grid.face(faces[i]))).length();
     }

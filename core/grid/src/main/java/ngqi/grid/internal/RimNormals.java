@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import ngqi.internal.euler.GhostStates;
 import ngqi.internal.mesh.Mesh;
 import ngqi.math.Vec3;
 
@@ -28,18 +27,16 @@ final class RimNormals {
 
   private RimNormals() {}
 
-  static Vec3[] averaged(Mesh mesh, int[] faces) {
+  static Vec3[] atCorners(Mesh mesh, int[] faces) {
     RimNormals rim = new RimNormals();
     List<Segment> segments =
         Arrays.stream(faces).mapToObj(face -> rim.segment(mesh, face)).toList();
-    Vec3[] normals = new Vec3[faces.length];
+    Vec3[] normals = new Vec3[3 * faces.length];
     Arrays.setAll(
         normals,
         i ->
-            GhostStates.wallNormal(
-                corner ->
-                    rim.normalAt(
-                        segments.get(i), mesh.master(mesh.faceNodes[3 * faces[i] + corner]))));
+            rim.normalAt(
+                segments.get(i / 3), mesh.master(mesh.faceNodes[3 * faces[i / 3] + i % 3])));
     return normals;
   }
 

@@ -1,5 +1,7 @@
 package ngqi.grid.internal;
 
+import static ngqi.grid.internal.BoundaryEdges.next;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,7 +16,7 @@ import ngqi.math.Vec3;
  * one vertex for each side. Faces are numbered as they are given, and a face's corner i is slot 3 ×
  * face + i, as is the edge that starts there.
  */
-final class SmoothSurface {
+public final class SmoothSurface {
   private static final double SHARP_COSINE = Math.cos(Math.toRadians(40));
 
   /** In radians. Loose enough for coordinates saved in single precision. */
@@ -58,7 +60,7 @@ final class SmoothSurface {
   }
 
   /** Whether two unit normals are close enough to belong to one smooth surface. */
-  static boolean isSmooth(Vec3 normal, Vec3 other) {
+  public static boolean isSmooth(Vec3 normal, Vec3 other) {
     return normal.dot(other) > SHARP_COSINE;
   }
 
@@ -156,9 +158,5 @@ final class SmoothSurface {
       fan.add(slot);
     }
     return fan;
-  }
-
-  private static int next(int slot) {
-    return slot - slot % 3 + (slot + 1) % 3;
   }
 }

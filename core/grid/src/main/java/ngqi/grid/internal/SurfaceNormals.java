@@ -1,12 +1,14 @@
 package ngqi.grid.internal;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import ngqi.grid.Grid;
-import ngqi.internal.euler.GhostStates;
+import ngqi.internal.mesh.Mesh;
 import ngqi.internal.parallel.Workers;
 import ngqi.math.Vec3;
 import org.ejml.data.DMatrixRMaj;
@@ -20,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  * Estimates the normals of the true surface from its triangles alone.
  *
  * <p>At each node, on each side of any sharp edge, the surface's height over a tangent plane is
- * fitted by a quadratic. Its slope gives the normal to second order, which is what a third-order
- * wall needs. Where a quadratic does not describe the surface, the face's own normal stands in.
+ * fitted by a polynomial, whose slope gives the normal. A cubic is third order, and holds where the
+ * surface has an inflection. Where it does not describe the surface a quadratic is tried, and then
+ * the face's own normal stands in.
  */
 public final class SurfaceNormals {
-  /** Twice the unknowns, so that the misfit means something. */
-  private static final int ENOUGH_POINTS = 10;
+
+  /** Beyond the unknowns, so that the misfit means something. */
+  private static final int SPARE_POINTS = 5;
 
   /**
    * The fraction of the surface's bending that a fit may leave unexplained. A crease leaves more.
@@ -45,35 +49,42 @@ public final class SurfaceNormals {
   }
 
   /**
-   * The paper's N_B for each of the given boundary faces: the mean of the unit normals at its three
-   * nodes, made a unit vector that points out of the grid.
+   * The unit normals at the three corners of each of the given boundary faces, which point out of
+   * the grid. They are kept with it, and nothing may write to them.
+   *
+   * @param degree the highest that a fit may have: 2 or 3
    */
-  public static Vec3[] averaged(Grid grid, int[] faces) {
-    if (GridView.meshOf(grid).slabAxis >= 0) {
-      return RimNormals.averaged(GridView.meshOf(grid), faces);
-    }
-    SmoothSurface surface = new SmoothSurface(grid, faces);
-    SurfaceNormals fits = new SurfaceNormals(surface);
+  public static Vec3[] atCorners(Grid grid, int[] faces, int degree) {
+    Mesh mesh = GridView.meshOf(grid);
+    return mesh.derived(
+        List.of(SurfaceNormals.class, IntBuffer.wrap(faces.clone()), degree),
+        Vec3[].class,
+        () ->
+            mesh.slabAxis >= 0
+                ? RimNormals.atCorners(mesh, faces)
+                : new SurfaceNormals(new SmoothSurface(grid, faces))
+                    .atCorners(faces.length, degree));
+  }
+
+  private Vec3[] atCorners(int faceCount, int degree) {
     @Nullable Vec3[] atVertex = new Vec3[surface.vertexCount()];
     for (int vertex = 0; vertex < atVertex.length; vertex++) {
       Workers.checkStop();
-      atVertex[vertex] = fits.normalAt(vertex);
+      for (int tried = degree; tried >= 2 && atVertex[vertex] == null; tried--) {
+        atVertex[vertex] = normalAt(vertex, tried);
+      }
     }
-    Vec3[] normals = new Vec3[faces.length];
-    for (int i = 0; i < faces.length; i++) {
-      int face = i;
-      Vec3 flat = surface.normal(face);
-      normals[i] =
-          surface.isInPlane(face)
-              ? flat
-              : GhostStates.wallNormal(
-                  corner ->
-                      Objects.requireNonNullElse(atVertex[surface.vertex(face, corner)], flat));
-    }
+    Vec3[] normals = new Vec3[3 * faceCount];
+    Arrays.setAll(
+        normals,
+        i ->
+            Objects.requireNonNullElse(
+                surface.isInPlane(i / 3) ? null : atVertex[surface.vertex(i / 3, i % 3)],
+                surface.normal(i / 3)));
     return normals;
   }
 
-  private @Nullable Vec3 normalAt(int vertex) {
+  private @Nullable Vec3 normalAt(int vertex, int degree) {
     List<Integer> fan = surface.facesAround(vertex);
     Vec3 sum = fan.stream().map(surface::normal).reduce(Vec3.ZERO, Vec3::plus);
     if (surface.isInPlane(fan.get(0)) || sum.length() < STEEPEST_COSINE * fan.size()) {
@@ -82,11 +93,17 @@ public final class SurfaceNormals {
     Vec3 up = sum.unit();
     Set<Integer> faces = new LinkedHashSet<>(fan);
     List<Vec3> points = List.of();
-    for (int ring = 2; ring <= 3 && points.size() < ENOUGH_POINTS; ring++) {
+
+    for (int ring = 2;
+        ring <= degree + 1 && points.size() < unknowns(degree) + SPARE_POINTS;
+        ring++) {
       widen(faces, up);
       points = offsets(faces, vertex);
     }
-    Vec3 normal = points.size() < 5 ? null : fit(points, up);
+    Vec3 normal =
+        points.size() < unknowns(degree) + (degree == 2 ? 0 : SPARE_POINTS)
+            ? null
+            : fit(points, up, degree);
     if (normal == null) {
       return null;
     }
@@ -99,6 +116,10 @@ public final class SurfaceNormals {
         normal.minus(up).length() <= 1.5 * spread
             && fan.stream().allMatch(face -> SmoothSurface.isSmooth(normal, surface.normal(face)));
     return sound ? normal : null;
+  }
+
+  private static int unknowns(int degree) {
+    return degree * (degree + 3) / 2;
   }
 
   private void widen(Set<Integer> faces, Vec3 up) {
@@ -135,35 +156,47 @@ public final class SurfaceNormals {
     return points;
   }
 
-  /** Fits height = a s + b t + c s² + d √2 s t + e t² through the origin. */
-  private static @Nullable Vec3 fit(List<Vec3> points, Vec3 up) {
+  /** Fits height = a s + b t + c s² + d √2 s t + e t², and any cubic terms, through the origin. */
+  private static @Nullable Vec3 fit(List<Vec3> points, Vec3 up, int degree) {
+    int unknowns = unknowns(degree);
+    int rows = points.size() + unknowns - 2;
     Vec3 alongS = up.cross(Math.abs(up.x()) < 0.6 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0)).unit();
     Vec3 alongT = up.cross(alongS);
-    DMatrixRMaj terms = new DMatrixRMaj(points.size() + 3, 5);
-    DMatrixRMaj heights = new DMatrixRMaj(points.size() + 3, 1);
+    DMatrixRMaj terms = new DMatrixRMaj(rows, unknowns);
+    DMatrixRMaj heights = new DMatrixRMaj(rows, 1);
     for (int row = 0; row < points.size(); row++) {
       Vec3 point = points.get(row);
       double s = point.dot(alongS);
       double t = point.dot(alongT);
       double weight = 1 / point.dot(point);
-      // With √2, flattening does not depend on which way s points.
-      double[] values = {s, t, s * s, Math.sqrt(2) * s * t, t * t};
-      for (int column = 0; column < 5; column++) {
+      // With the roots, flattening does not depend on which way s points.
+      double[] values = {
+        s,
+        t,
+        s * s,
+        Math.sqrt(2) * s * t,
+        t * t,
+        s * s * s,
+        Math.sqrt(3) * s * s * t,
+        Math.sqrt(3) * s * t * t,
+        t * t * t
+      };
+      for (int column = 0; column < unknowns; column++) {
         terms.set(row, column, weight * values[column]);
       }
       heights.set(row, weight * point.dot(up));
     }
-    for (int i = 0; i < 3; i++) {
+    for (int i = 0; i < unknowns - 2; i++) {
       terms.set(points.size() + i, 2 + i, FLATTENING);
     }
-    DMatrixRMaj quadratic = new DMatrixRMaj(5, 1);
-    double misfit = solve(terms, heights, quadratic);
+    DMatrixRMaj polynomial = new DMatrixRMaj(unknowns, 1);
+    double misfit = solve(terms, heights, polynomial);
     DMatrixRMaj linearTerms = CommonOps_DDRM.extract(terms, 0, terms.numRows, 0, 2);
     double bending = solve(linearTerms, heights, new DMatrixRMaj(2, 1));
     if (!(misfit <= MOST_MISFIT * bending)) {
       return null;
     }
-    return up.minus(alongS.times(quadratic.get(0))).minus(alongT.times(quadratic.get(1))).unit();
+    return up.minus(alongS.times(polynomial.get(0))).minus(alongT.times(polynomial.get(1))).unit();
   }
 
   /** Solves by least squares, and returns the size of what is left: NaN if it cannot. */

@@ -12,6 +12,7 @@ public final class MassMatrix {
   public final Runnable gradients;
   public final Loop update;
   private final Field z;
+  private final double[] origins;
   private final double[] b;
   private final Loop start;
   private final int passes;
@@ -22,6 +23,7 @@ public final class MassMatrix {
     this(
         rule,
         new Field(averages.mesh, averages.size),
+        averages.mesh.centroids,
         averages.values,
         passes,
         workers,
@@ -34,6 +36,7 @@ public final class MassMatrix {
     this(
         of.parts.gradients(),
         unknowns(of.work, passes),
+        of.work.origins,
         of.work.outflow,
         passes,
         of.work.workers,
@@ -44,12 +47,14 @@ public final class MassMatrix {
   private MassMatrix(
       GradientRule rule,
       Field z,
+      double[] origins,
       double[] b,
       int passes,
       Workers workers,
       SlopeLimiter limiter,
       Kernels kernels) {
     this.z = z;
+    this.origins = origins;
     this.b = b;
     this.passes = passes;
     this.limiter = limiter;
@@ -89,7 +94,7 @@ public final class MassMatrix {
     double[] correction = new double[z.size];
     return (from, to) -> {
       for (int cell = from; cell < to; cell++) {
-        Quadrature.cellCorrection(z, cell, correction);
+        Quadrature.cellCorrection(z, origins, cell, correction);
         for (int v = 0; v < z.size; v++) {
           z.values[z.size * cell + v] = b[z.size * cell + v] - correction[v];
         }

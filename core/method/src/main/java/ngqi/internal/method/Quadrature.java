@@ -24,26 +24,29 @@ public final class Quadrature {
     }
   }
 
-  /** ∇s_i · (x_i − x_j), the term of Eq. (40) for node i of a cell. */
-  public static void cellTerm(Field s, int cell, int node, double[] out) {
+  /**
+   * ∇s_i · (x_i − x_j), the term of Eq. (40) for node i of a cell. See {@link ControlVolumes} for
+   * the origins x_j.
+   */
+  public static void cellTerm(Field s, double[] origins, int cell, int node, double[] out) {
     Mesh mesh = s.mesh;
-    double x = mesh.xyz[3 * node] - mesh.centroids[3 * cell];
-    double y = mesh.xyz[3 * node + 1] - mesh.centroids[3 * cell + 1];
-    double z = mesh.xyz[3 * node + 2] - mesh.centroids[3 * cell + 2];
+    double x = mesh.xyz[3 * node] - origins[3 * cell];
+    double y = mesh.xyz[3 * node + 1] - origins[3 * cell + 1];
+    double z = mesh.xyz[3 * node + 2] - origins[3 * cell + 2];
     for (int v = 0; v < s.size; v++) {
       out[v] = ProjectedDerivativeFormula.cornerTerm(s, node, v, x, y, z);
     }
   }
 
   /** Eq. (40): (1/40) Σ_i ∇s_i · (x_i − x_j), a cell's average less the value at its centroid. */
-  public static void cellCorrection(Field s, int cell, double[] out) {
+  public static void cellCorrection(Field s, double[] origins, int cell, double[] out) {
     Mesh mesh = s.mesh;
     Arrays.fill(out, 0);
     for (int i = 0; i < 4; i++) {
       int node = mesh.cellNodes[4 * cell + i];
-      double x = mesh.xyz[3 * node] - mesh.centroids[3 * cell];
-      double y = mesh.xyz[3 * node + 1] - mesh.centroids[3 * cell + 1];
-      double z = mesh.xyz[3 * node + 2] - mesh.centroids[3 * cell + 2];
+      double x = mesh.xyz[3 * node] - origins[3 * cell];
+      double y = mesh.xyz[3 * node + 1] - origins[3 * cell + 1];
+      double z = mesh.xyz[3 * node + 2] - origins[3 * cell + 2];
       for (int v = 0; v < s.size; v++) {
         out[v] += CELL_WEIGHT * ProjectedDerivativeFormula.cornerTerm(s, node, v, x, y, z);
       }
@@ -51,10 +54,10 @@ public final class Quadrature {
   }
 
   /** Adds each cell's correction to values that are laid out like the field's. */
-  public static void addCellCorrections(Field s, double[] values) {
+  public static void addCellCorrections(Field s, double[] origins, double[] values) {
     double[] correction = new double[s.size];
     for (int cell = 0; cell < s.mesh.cellCount; cell++) {
-      cellCorrection(s, cell, correction);
+      cellCorrection(s, origins, cell, correction);
       for (int v = 0; v < s.size; v++) {
         values[s.size * cell + v] += correction[v];
       }

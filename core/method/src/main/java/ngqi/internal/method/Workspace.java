@@ -12,6 +12,7 @@ public final class Workspace {
   public final Spatial spatial;
   public final Mesh mesh;
   public final double[] volumes;
+  public final double[] origins;
   public final ConservationLaw law;
   public final Workers workers;
 
@@ -34,7 +35,8 @@ public final class Workspace {
     this.spatial = spatial;
     this.workers = workers;
     mesh = spatial.mesh();
-    volumes = spatial.volumes();
+    volumes = spatial.controlVolumes().volumes();
+    origins = spatial.controlVolumes().origins();
     law = spatial.lawOfThread().get();
     w = new Field(mesh, law.size());
     fluxes = Loop.array(w.size * mesh.faceCount);

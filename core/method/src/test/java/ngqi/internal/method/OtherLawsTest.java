@@ -104,7 +104,12 @@ class OtherLawsTest {
     Workspace work =
         new Workspace(
             new Spatial(
-                () -> new Advection(size), exact, MESH, MESH.volumes, Interpolator.Rule.NGQI, true),
+                () -> new Advection(size),
+                exact,
+                MESH,
+                ControlVolumes.of(MESH),
+                Interpolator.Rule.NGQI,
+                true),
             workers);
     work.load(u);
     return new Residual(work, Parts.of(fit), Kernels.PLAIN);

@@ -36,7 +36,14 @@ class PartsTest {
     Boundaries boundaries = STEADY_CUBE.onBoundaries(MESH);
     Workspace work =
         new Workspace(
-            new Spatial(law, boundaries, MESH, volumes, rule, rule == Rule.NGQI), WORKERS);
+            new Spatial(
+                law,
+                boundaries,
+                MESH,
+                new ControlVolumes(volumes, MESH.centroids),
+                rule,
+                rule == Rule.NGQI),
+            WORKERS);
     work.load(STEADY_CUBE.start(MESH));
     return work;
   }

@@ -28,7 +28,13 @@ class ThirdOrderTest {
             mesh, () -> new LeastSquares(mesh, node -> 2, Neighbors.NODE_NEIGHBORS, 0), workers);
     Supplier<ConservationLaw> law = () -> new EulerLaw(AIR, mesh, new Roe(AIR, 0, false), 1);
     Spatial spatial =
-        new Spatial(law, flow.onBoundaries(mesh), mesh, mesh.volumes, Interpolator.Rule.NGQI, true);
+        new Spatial(
+            law,
+            flow.onBoundaries(mesh),
+            mesh,
+            ControlVolumes.of(mesh),
+            Interpolator.Rule.NGQI,
+            true);
     Workspace work = new Workspace(spatial, workers);
     work.load(flow.start(mesh));
     return new Residual(work, Parts.of(fit), Kernels.PLAIN);
@@ -39,7 +45,7 @@ class ThirdOrderTest {
     Residual residual = residual(mesh, STEADY_CUBE);
     Field source = STEADY_CUBE.source(mesh);
 
-    Quadrature.addCellCorrections(source, source.values);
+    Quadrature.addCellCorrections(source, source.mesh.centroids, source.values);
     var solver = new DefectCorrection(residual, source.values, GaussSeidel.withSweeps(5));
     double[] u = STEADY_CUBE.start(mesh);
     residual.evaluate(0);

@@ -97,7 +97,7 @@ public final class CellAverages {
     private void findDelta(int cell) {
       Arrays.fill(delta, 0);
       for (int i = 0; i < 4; i++) {
-        Quadrature.cellTerm(work.w, cell, work.mesh.cellNodes[4 * cell + i], rise);
+        Quadrature.cellTerm(work.w, work.origins, cell, work.mesh.cellNodes[4 * cell + i], rise);
         for (int v = 0; v < size; v++) {
           w[v] = work.w.values[size * cell + v] + rise[v];
         }

@@ -1,4 +1,4 @@
-/** Exact conservation: marching cell averages, and sealing flat walls. Neither is in the paper. */
+/** Exact conservation in time, by marching cell averages. It is not in the paper. */
 @NullMarked
 package ngqi.internal.conservation;
 

@@ -111,7 +111,10 @@ public final class LineSearch {
         fallBackWhereNotFinite();
       }
       adaptCells(cfl);
-      if (growth < 3 && !Double.isNaN(unsolved)) {
+      // A cut leaves a hole in the density. With no fall-back, its faces could then lose
+      // positivity.
+      boolean leavesHole = fallBack == null && cutFraction > 0 && cfl > 1;
+      if (growth < 3 && !Double.isNaN(unsolved) && !leavesHole) {
         double next = Math.max(Math.min(1, cfl), gain(unsolved, growth) * cfl);
         cflFactor = Math.min(Math.max(ceiling, askedCfl), next) / askedCfl;
         return;

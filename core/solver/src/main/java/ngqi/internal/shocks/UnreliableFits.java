@@ -1,6 +1,7 @@
 package ngqi.internal.shocks;
 
 import java.util.stream.IntStream;
+import ngqi.grid.internal.BoundaryEdges;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.StencilWalker;
 import ngqi.math.Vec3;
@@ -73,14 +74,10 @@ public final class UnreliableFits {
   /** The stencil of such a node wraps round the body, and mixes flows that never meet. */
   private static boolean[] sharpNodes(Mesh mesh) {
     boolean[] sharp = new boolean[mesh.nodeCount];
-    for (int face = mesh.interiorFaceCount; face < mesh.faceCount; face++) {
-      for (int corner = 0; corner < 3; corner++) {
-        int a = mesh.faceNodes[3 * face + corner];
-        int b = mesh.faceNodes[3 * face + (corner + 1) % 3];
-        if (turnsAway(mesh, face, a, b)) {
-          sharp[a] = true;
-          sharp[b] = true;
-        }
+    for (int edge = 3 * mesh.interiorFaceCount; edge < 3 * mesh.faceCount; edge++) {
+      if (turnsAway(mesh, edge)) {
+        sharp[mesh.faceNodes[edge]] = true;
+        sharp[mesh.faceNodes[BoundaryEdges.next(edge)]] = true;
       }
     }
     for (int node = 0; node < mesh.nodeCount; node++) {
@@ -92,26 +89,11 @@ public final class UnreliableFits {
     return sharp;
   }
 
-  /** Walks round a face's edge through the cells, to the other boundary face there. */
-  private static boolean turnsAway(Mesh mesh, int face, int from, int to) {
-    int side = 2 * face;
-    int a = from;
-    int b = to;
-    do {
-      int cell = mesh.faceCells[side];
-      int exit = side;
-      for (int i = 4 * cell; i < 4 * cell + 4; i++) {
-        if (mesh.cellNodes[i] != a && mesh.cellNodes[i] != b && mesh.cellSides[i] != side) {
-          exit = mesh.cellSides[i];
-        }
-      }
-      side = exit ^ 1;
-      a = mesh.nodeOnSide(side, a);
-      b = mesh.nodeOnSide(side, b);
-    } while (side / 2 < mesh.interiorFaceCount);
-    Vec3 normal = mesh.normal(face);
+  private static boolean turnsAway(Mesh mesh, int edge) {
+    int beyond = BoundaryEdges.partner(mesh, edge);
+    Vec3 normal = mesh.normal(edge / 3);
     // Normals point into the body, so at its edge the next face lies ahead of this one.
-    return normal.dot(mesh.normal(side / 2)) < SHARP_COSINE
-        && normal.dot(mesh.faceCentroid(side / 2).minus(mesh.node(a))) > 0;
+    return normal.dot(mesh.normal(beyond / 3)) < SHARP_COSINE
+        && normal.dot(mesh.faceCentroid(beyond / 3).minus(mesh.node(mesh.faceNodes[beyond]))) > 0;
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import ngqi.internal.algebra.SparseRows;
 import ngqi.internal.conservation.CellAverages;
-import ngqi.internal.conservation.SealedWalls;
 import ngqi.internal.euler.FluxKernel;
 import ngqi.internal.euler.Roe;
 import ngqi.internal.method.BlockSystem;
@@ -23,6 +22,7 @@ import ngqi.internal.shocks.LimiterPass;
 import ngqi.internal.shocks.LimiterState;
 import ngqi.internal.shocks.NeighborBounds;
 import ngqi.internal.viscous.ViscousFlux;
+import ngqi.internal.walls.WallFlux;
 
 /**
  * The SIMD kernels for the five variables of the Euler equations. It returns the plain form of a
@@ -76,7 +76,7 @@ public final class SimdKernels implements Backend {
                 ? new VectorViscous(work, viscous, new FaceBlock())
                 : term);
         // Fusing moves the viscous flux ahead of this term, which only a wall does not notice.
-        canFuse &= term instanceof SealedWalls;
+        canFuse &= term instanceof WallFlux;
       }
     }
     return Loop.inTurn(
@@ -90,7 +90,7 @@ public final class SimdKernels implements Backend {
 
   @Override
   public Loop.Body massUpdate(Field z, double[] b, Loop.Body plain) {
-    return usable ? new VectorMassUpdate(z, b) : plain;
+    return usable ? new VectorMassUpdate(z, work.origins, b) : plain;
   }
 
   @Override

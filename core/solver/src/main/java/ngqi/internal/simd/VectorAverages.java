@@ -48,7 +48,7 @@ final class VectorAverages implements Stages.Loader {
     euler = EulerLaw.of(work);
     nodes = work.mesh.cellNodes;
     xyz = work.mesh.xyz;
-    centers = work.mesh.centroids;
+    centers = work.origins;
     g = work.w.gradients;
     values = work.w.values;
   }

@@ -17,10 +17,12 @@ final class VectorMassUpdate implements Loop.Body {
   private final double[] result;
   private final double[] last = Lanes.scratch(1);
   private final Mesh mesh;
+  private final double[] origins;
   private final double[] g;
   private final double[] b;
 
-  VectorMassUpdate(Field z, double[] b) {
+  VectorMassUpdate(Field z, double[] origins, double[] b) {
+    this.origins = origins;
     result = z.values;
     mesh = z.mesh;
     g = z.gradients;
@@ -43,9 +45,9 @@ final class VectorMassUpdate implements Loop.Body {
 
   private void write(int cell, int lane, double[] out, int at) {
     double[] xyz = mesh.xyz;
-    double x = mesh.centroids[3 * cell];
-    double y = mesh.centroids[3 * cell + 1];
-    double z = mesh.centroids[3 * cell + 2];
+    double x = origins[3 * cell];
+    double y = origins[3 * cell + 1];
+    double z = origins[3 * cell + 2];
     DoubleVector sum = all(0);
     for (int i = 0; i < 4; i++) {
       int node = 3 * mesh.cellNodes[4 * cell + i];

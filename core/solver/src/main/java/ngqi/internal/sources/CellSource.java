@@ -38,7 +38,13 @@ public final class CellSource {
     atNodes = new double[averaged ? size * mesh.nodeCount : 0];
     nodes =
         new Loop(work.workers, atNodes.length / size, () -> samplingNodes(samplerOfThread.get()));
-    cells = new Loop(work.workers, mesh.cellCount, () -> samplingCells(samplerOfThread.get()));
+    cells =
+        new Loop(
+            work.workers,
+            mesh.cellCount,
+            () ->
+                samplingCells(
+                    samplerOfThread.get(), new CornerRule(mesh, work.spatial.controlVolumes())));
     Arrays.fill(times, Double.NaN);
   }
 
@@ -70,18 +76,19 @@ public final class CellSource {
     return (from, to) -> sampler.sample(plane.nodes, from, to, times[0], atNodes);
   }
 
-  private Loop.Body samplingCells(Sampler sampler) {
+  private Loop.Body samplingCells(Sampler sampler, CornerRule rule) {
     double[] corners = new double[4];
     return (from, to) -> {
       double[] values = kept[0];
       sampler.sample(plane.centroids, from, to, times[0], values);
       Sampler.requireFinite("The source", plane.centroids, from, to, values, size);
       for (int cell = from; cell < to && atNodes.length > 0; cell++) {
+        rule.moveTo(cell);
         for (int v = 0; v < size; v++) {
           for (int i = 0; i < 4; i++) {
             corners[i] = atNodes[size * mesh.cellNodes[4 * cell + i] + v];
           }
-          values[size * cell + v] = CornerRule.average(values[size * cell + v], corners, 1);
+          values[size * cell + v] = rule.average(values[size * cell + v], corners, 1);
         }
       }
     };

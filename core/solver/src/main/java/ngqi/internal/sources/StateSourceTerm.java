@@ -19,6 +19,7 @@ public final class StateSourceTerm implements CellTerm {
   private final PointSource source;
   private final IntToDoubleFunction factorOfCell;
   private final Interpolator interpolator;
+  private final CornerRule rule;
   private final double[][] cornerStates;
   private final double[][] cornerSources;
   private final double[] corners = new double[4];
@@ -34,6 +35,7 @@ public final class StateSourceTerm implements CellTerm {
     plane = MidPlane.of(mesh);
     size = work.w.size;
     interpolator = new Interpolator(work.w, Interpolator.Rule.NGQI);
+    rule = new CornerRule(mesh, work.spatial.controlVolumes());
     cornerStates = new double[4][size];
     cornerSources = new double[4][size];
     value = new double[size];
@@ -58,11 +60,12 @@ public final class StateSourceTerm implements CellTerm {
     }
     double factor = factorOfCell.applyAsDouble(cell);
     if (factor > 0 && evaluateAtCorners(cell)) {
+      rule.moveTo(cell);
       for (int v = 0; v < size; v++) {
         for (int i = 0; i < 4; i++) {
           corners[i] = cornerSources[i][v];
         }
-        value[v] = CornerRule.average(value[v], corners, factor);
+        value[v] = rule.average(value[v], corners, factor);
       }
     }
     return value;

@@ -15,6 +15,9 @@ public final class Thickness {
   /** Where the grid is one cell thick in two directions, even a linear fit can be unstable. */
   private static final double TUBE_CAP = 3;
 
+  /** Where a stencil reaches {@link CurvedLayers}. With 5, noise still grows slowly. */
+  private static final double LAYER_CAP = 3;
+
   /** The steps along edges from a box's corner to a node two layers deep. */
   private static final int CORNER_STEPS = 4;
 
@@ -23,6 +26,7 @@ public final class Thickness {
 
   private final Mesh mesh;
   private final boolean[] thick;
+  private final boolean[] nearLayers;
 
   private Thickness(Mesh mesh) {
     this.mesh = mesh;
@@ -35,6 +39,21 @@ public final class Thickness {
       nearDeep = widened(nearDeep);
     }
     thick = nearDeep;
+    nearLayers = findNearLayers();
+  }
+
+  /** A stencil reaches the next nodes, and on a boundary the ones after those. */
+  private boolean[] findNearLayers() {
+    boolean[] inLayers = new boolean[mesh.nodeCount];
+    for (int node = 0; node < mesh.nodeCount; node++) {
+      inLayers[node] = CurvedLayers.passThrough(mesh, node);
+    }
+    boolean[] near = widened(inLayers);
+    boolean[] further = widened(near);
+    for (int node = 0; node < mesh.nodeCount; node++) {
+      near[node] |= further[node] && mesh.onBoundary[node];
+    }
+    return near;
   }
 
   public static Thickness of(Mesh mesh) {
@@ -43,7 +62,14 @@ public final class Thickness {
 
   /** The most {@link Amplification} that is safe at a node. */
   public double cap(int node) {
+    if (nearLayers[node]) {
+      return LAYER_CAP;
+    }
     return thick[node] ? THICK_CAP : isTube(node) ? TUBE_CAP : THIN_CAP;
+  }
+
+  public boolean isNearCurvedLayers(int node) {
+    return nearLayers[node];
   }
 
   private boolean isTube(int node) {
@@ -68,9 +94,12 @@ public final class Thickness {
           || marked[nodes[at + 2]]
           || marked[nodes[at + 3]]) {
         for (int i = at; i < at + 4; i++) {
-          wider[nodes[i]] = true;
+          wider[mesh.master(nodes[i])] = true;
         }
       }
+    }
+    for (int node = 0; node < mesh.nodeCount; node++) {
+      wider[node] = wider[mesh.master(node)];
     }
     return wider;
   }

@@ -54,7 +54,7 @@ public final class SubsonicLayer implements FaceTerm {
       slope += work.w.gradients[SIZE * (3 * node + i % 3) + 4] * normal[i % 3] / 3;
     }
     // Over half the cell's height. Any length from a third of it on gives much the same flow.
-    double jump = -slope * 1.5 * work.volumes[cell] / area;
+    double jump = -slope * 1.5 * work.mesh.volumes[cell] / area;
     double mass = area * (speed - sound) * jump / (2 * sound * sound);
     work.fluxes[SIZE * face] += mass;
     for (int axis = 0; axis < 3; axis++) {

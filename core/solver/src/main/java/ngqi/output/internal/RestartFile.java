@@ -27,8 +27,11 @@ import ngqi.solver.internal.driver.Result;
  * changes.
  */
 public final class RestartFile {
-  /** Format 2 is for 2D grids alone, so that earlier releases still read a 3D file. */
-  private static final int VERSION = 2;
+  /**
+   * A file has the lowest format that holds it, so that earlier releases read what they can. Format
+   * 2 is for 2D grids, and format 3 for averages over curved wall cells.
+   */
+  private static final int VERSION = 3;
 
   private static final String PREFIX = "ngqi_";
 
@@ -65,7 +68,9 @@ public final class RestartFile {
   public static void add(
       VtuWriter writer, Grid grid, Layout layout, Result result, boolean steady) {
     Checkpoint run = result.checkpoint();
-    writer.addNumbers(PREFIX + "format", grid.dimensions() == 2 ? VERSION : 1);
+    writer.addNumbers(
+        PREFIX + "format",
+        run.extra(Extra.VOLUMES).length > 0 ? 3 : grid.dimensions() == 2 ? 2 : 1);
     writer.addNumbers(PREFIX + layout.tag(), layout.tagValue());
     writer.addNumbers(PREFIX + "steady", steady ? 1 : 0);
     writer.addNumbers(PREFIX + "converged", result.converged() ? 1 : 0);

@@ -93,7 +93,7 @@ public abstract class GhostRule implements BoundaryCondition {
     return faceNormals(grid, faces);
   }
 
-  public static Vec3[] faceNormals(Grid grid, int[] faces) {
+  private static Vec3[] faceNormals(Grid grid, int[] faces) {
     return Arrays.stream(faces).mapToObj(face -> grid.face(face).normal()).toArray(Vec3[]::new);
   }
 

@@ -34,10 +34,7 @@ public final class NoSlip extends Slip implements NoSlipWall {
 
   private NoSlip(
       BiFunction<Vec3, Double, Vec3> motion, @Nullable Vec3 uniform, double temperature) {
-    super(
-        "no slip",
-        GhostRule::faceNormals,
-        temperature == 0 ? Kind.ADIABATIC_WALL : Kind.ISOTHERMAL_WALL);
+    super("no slip", null, temperature == 0 ? Kind.ADIABATIC_WALL : Kind.ISOTHERMAL_WALL);
     this.motion = motion;
     this.uniform = uniform;
     this.temperature = temperature;

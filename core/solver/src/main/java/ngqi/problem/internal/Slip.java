@@ -1,10 +1,11 @@
 package ngqi.problem.internal;
 
-import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import ngqi.grid.Grid;
 import ngqi.internal.euler.GhostStates;
 import ngqi.internal.viscous.ViscousBoundaries;
 import ngqi.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** A wall that mirrors the velocity, in the normals that it is given. */
 public class Slip extends GhostRule {
@@ -14,25 +15,33 @@ public class Slip extends GhostRule {
   /** That of one with {@link NodalNormals}. */
   public static final String NODAL = "slip, nodal normals";
 
-  private final BiFunction<Grid, int[], Vec3[]> wallNormals;
+  /** Null for a wall that is its flat faces. */
+  public final @Nullable WallNormals trueNormals;
 
-  public Slip(String name, BiFunction<Grid, int[], Vec3[]> wallNormals) {
-    this(name, wallNormals, ViscousBoundaries.Kind.SLIP);
+  public Slip(String name, @Nullable WallNormals trueNormals) {
+    this(name, trueNormals, ViscousBoundaries.Kind.SLIP);
   }
 
-  Slip(String name, BiFunction<Grid, int[], Vec3[]> wallNormals, ViscousBoundaries.Kind kind) {
+  Slip(String name, @Nullable WallNormals trueNormals, ViscousBoundaries.Kind kind) {
     super(name, kind);
-    this.wallNormals = wallNormals;
+    this.trueNormals = trueNormals;
   }
 
+  /** The paper's N_B. */
   @Override
   public Vec3[] normals(Grid grid, int[] faces) {
-    return wallNormals.apply(grid, faces);
+    if (trueNormals == null) {
+      return super.normals(grid, faces);
+    }
+    Vec3[] corners = trueNormals.forMirror(grid, faces);
+    return IntStream.range(0, faces.length)
+        .mapToObj(face -> GhostStates.wallNormal(i -> corners[3 * face + i]))
+        .toArray(Vec3[]::new);
   }
 
   @Override
   public boolean callsLambda() {
-    return wallNormals instanceof NodalNormals;
+    return trueNormals != null && trueNormals.callsLambda();
   }
 
   @Override

@@ -2,6 +2,7 @@ package ngqi.scheme.internal;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Fit;
 import ngqi.internal.method.Interpolator.Rule;
@@ -68,6 +69,17 @@ public final class Schemes {
         scheme.limiterThreshold(),
         scheme.fallBack(),
         scheme.shockSwitch());
+  }
+
+  /**
+   * A scheme and what it may have been in earlier releases, whose presets had the same names but no
+   * curved wall cells and no distance weighting.
+   */
+  public static List<Scheme> withEarlierForms(Scheme scheme) {
+    Scheme flat = scheme.withCurvedWalls(false);
+    return scheme.curvedWalls()
+        ? Stream.of(scheme, flat.withDistanceWeighting(0), flat).distinct().toList()
+        : List.of(scheme);
   }
 
   /** Whether the time steps advance cell averages. */

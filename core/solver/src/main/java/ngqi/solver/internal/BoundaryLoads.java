@@ -3,11 +3,14 @@ package ngqi.solver.internal;
 import static ngqi.internal.euler.Euler.SIZE;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import ngqi.gas.NumericalFlux;
 import ngqi.gas.internal.States;
 import ngqi.internal.algebra.Vectors;
 import ngqi.internal.mesh.Mesh;
+import ngqi.internal.method.Field;
+import ngqi.internal.method.SlopeLimiter;
 import ngqi.internal.viscous.ViscousFlux;
 import ngqi.math.Vec3;
 import ngqi.solver.internal.driver.Model;
@@ -19,6 +22,7 @@ public final class BoundaryLoads {
   private final double depth;
   private final double[] fluxes;
   private final Vec3[] momentum;
+  private final Vec3[] couples;
   private final Vec3[] stresses;
   private final double[] heat;
   private final double[] slip;
@@ -32,11 +36,13 @@ public final class BoundaryLoads {
     slip = new double[stresses.length];
     EulerEquations equations = flow.newEquations();
     Model model = Model.at(equations, flow.scheme(), flow.checkpoint());
+    SlopeLimiter limiter = model.residual.parts.limiter();
+    equations.newCurvedWalls(model.work, limiter).separateLunes();
     fluxes =
         flow.plane()
             .flatten(
                 Arrays.copyOfRange(model.work.fluxes, SIZE * firstFace, SIZE * mesh.faceCount));
-    momentum = findMomentum(flow, equations.boundaries());
+    Arrays.fill(stresses, Vec3.ZERO);
     if (flow.problem().viscosity().isPresent()) {
       ViscousFlux viscous = equations.newViscousFlux(model.work, model.limiterState);
       for (int i = 0; i < stresses.length; i++) {
@@ -47,22 +53,51 @@ public final class BoundaryLoads {
         slip[i] = viscous.slip();
       }
     }
+    momentum =
+        flow.scheme().curvedWalls()
+            ? eachFace(mesh, face -> wholeMomentum(mesh, face))
+            : numericalMomentum(flow, equations.boundaries());
+    couples =
+        eachFace(
+            mesh,
+            face -> findCouple(model.work.w, face).times(limiter.factor(mesh.faceCells[2 * face])));
   }
 
-  private static Vec3[] findMomentum(FlowResult flow, Conditions conditions) {
+  private static Vec3[] eachFace(Mesh mesh, IntFunction<Vec3> value) {
+    return IntStream.range(mesh.interiorFaceCount, mesh.faceCount)
+        .mapToObj(value)
+        .toArray(Vec3[]::new);
+  }
+
+  private Vec3 wholeMomentum(Mesh mesh, int face) {
+    return Vectors.at(fluxes, SIZE * (face - firstFace) + 1)
+        .times(1 / mesh.normal(face, new double[3]))
+        .minus(stress(face));
+  }
+
+  /** (1/12) Σ_i (r_i · ∇p) r_i × n, with r_i from the face's centroid to its corners. */
+  private static Vec3 findCouple(Field w, int face) {
+    int[] nodes = Arrays.copyOfRange(w.mesh.faceNodes, 3 * face, 3 * face + 3);
+    Vec3 gradient = w.meanGradient(4, nodes);
+    return Arrays.stream(nodes)
+        .mapToObj(node -> w.mesh.node(node).minus(w.mesh.faceCentroid(face)))
+        .map(r -> r.times(r.dot(gradient) / 12))
+        .reduce(Vec3.ZERO, Vec3::plus)
+        .cross(w.mesh.normal(face));
+  }
+
+  private static Vec3[] numericalMomentum(FlowResult flow, Conditions conditions) {
     Reconstruction states = flow.newReconstruction(flow.scheme());
     NumericalFlux flux = flow.problem().gas().numericalFlux(flow.scheme().flux());
     double[] ghost = new double[SIZE];
-    return IntStream.range(flow.mesh().interiorFaceCount, flow.mesh().faceCount)
-        .mapToObj(
-            face -> {
-              double[] inside = states.atFace(face);
-              conditions.ghostState(face, inside, ghost);
-              return Vectors.at(
-                  flux.flux(States.at(inside, 0), States.at(ghost, 0), flow.mesh().normal(face)),
-                  1);
-            })
-        .toArray(Vec3[]::new);
+    return eachFace(
+        flow.mesh(),
+        face -> {
+          double[] inside = states.atFace(face);
+          conditions.ghostState(face, inside, ghost);
+          return Vectors.at(
+              flux.flux(States.at(inside, 0), States.at(ghost, 0), flow.mesh().normal(face)), 1);
+        });
   }
 
   /** All that leaves through some faces in unit time. In 2D it is per unit depth. */
@@ -76,7 +111,12 @@ public final class BoundaryLoads {
     return sums;
   }
 
-  /** That of the numerical flux alone, per unit area. */
+  /** The moment of the pressure about a face's centroid, per unit area. */
+  public Vec3 couple(int face) {
+    return couples[face - firstFace];
+  }
+
+  /** Per unit area, without friction. Unless walls are curved, it is the numerical flux's alone. */
   public Vec3 momentumFlux(int face) {
     return momentum[face - firstFace];
   }

@@ -5,6 +5,7 @@ import static ngqi.internal.euler.Euler.SIZE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import ngqi.gas.State;
 import ngqi.gas.internal.States;
@@ -19,17 +20,19 @@ import ngqi.internal.method.Boundaries;
 import ngqi.internal.parallel.Loop;
 import ngqi.internal.parallel.Workers;
 import ngqi.internal.viscous.ViscousBoundaries;
+import ngqi.internal.walls.SealedWalls;
+import ngqi.internal.walls.Slivers;
 import ngqi.math.Vec3;
 import ngqi.problem.BoundaryCondition;
 import ngqi.problem.Problem;
 import ngqi.problem.internal.GhostRule;
 import ngqi.problem.internal.PlaneFlow;
 import ngqi.problem.internal.Slip;
+import ngqi.scheme.Scheme;
 
 /** A problem's conditions bound to a grid's boundary faces, with their data at the current time. */
 final class Conditions implements Boundaries, ViscousBoundaries {
-  /** The largest angle between the normals of a wall and of its face that is only rounding. */
-  private static final double FLAT = 1e-6;
+  final Slivers slivers;
 
   private final Mesh mesh;
   private final PlaneFlow plane;
@@ -41,7 +44,7 @@ final class Conditions implements Boundaries, ViscousBoundaries {
   private final boolean[] flatWalls;
   private double time = Double.NaN;
 
-  Conditions(Problem problem, Grid grid, Workers workers) {
+  Conditions(Problem problem, Grid grid, Scheme scheme, Workers workers) {
     this.workers = workers;
     mesh = GridView.meshOf(grid);
     plane = new PlaneFlow(mesh.slabAxis);
@@ -49,22 +52,22 @@ final class Conditions implements Boundaries, ViscousBoundaries {
     patchOf = new Patch[grid.faceCount() - firstFace];
     placeInPatch = new int[patchOf.length];
     flatWalls = new boolean[patchOf.length];
-    problem
-        .conditions(grid)
-        .forEach(
-            (name, condition) -> {
-              int[] faces = grid.boundaryFaces(name);
-              Patch patch = new Patch(name, condition, grid, faces);
-              patches.add(patch);
-              for (int i = 0; i < faces.length; i++) {
-                patchOf[faces[i] - firstFace] = patch;
-                placeInPatch[faces[i] - firstFace] = i;
-                flatWalls[faces[i] - firstFace] =
-                    condition instanceof Slip
-                        && Vectors.at(patch.normals[i], 0).cross(mesh.normal(faces[i])).length()
-                            < FLAT;
-              }
-            });
+    Map<String, BoundaryCondition> conditions = problem.conditions(grid);
+    Walls walls = new Walls(grid, conditions, scheme);
+    slivers = walls.slivers;
+    conditions.forEach(
+        (name, condition) -> {
+          int[] faces = grid.boundaryFaces(name);
+          Patch patch = new Patch(name, condition, grid, walls.normals(name));
+          patches.add(patch);
+          for (int i = 0; i < faces.length; i++) {
+            patchOf[faces[i] - firstFace] = patch;
+            placeInPatch[faces[i] - firstFace] = i;
+            flatWalls[faces[i] - firstFace] =
+                condition instanceof Slip
+                    && SealedWalls.isFlat(Vectors.at(patch.normals[i], 0), mesh.normal(faces[i]));
+          }
+        });
   }
 
   @Override
@@ -134,18 +137,15 @@ final class Conditions implements Boundaries, ViscousBoundaries {
     final Loop sample;
     final Consumer<double[]> check;
 
-    Patch(String name, BoundaryCondition condition, Grid grid, int[] faces) {
-
+    Patch(String name, BoundaryCondition condition, Grid grid, Vec3[] unitNormals) {
+      int[] faces = grid.boundaryFaces(name);
       this.condition = condition;
       kind = condition instanceof GhostRule rule ? rule.viscousKind : Kind.GIVEN;
       description = "The state on boundary \"" + name + "\"";
       double[] centroids = new double[3 * faces.length];
       Arrays.setAll(centroids, i -> mesh.faceCentroid(faces[i / 3], i % 3));
       points = MidPlane.of(mesh).projected(centroids);
-      normals =
-          Arrays.stream(GhostRule.normalsOf(condition, grid, faces))
-              .map(Vectors::array)
-              .toArray(double[][]::new);
+      normals = Arrays.stream(unitNormals).map(Vectors::array).toArray(double[][]::new);
       data = new double[SIZE * faces.length];
       changes = condition instanceof GhostRule rule && rule.mayChange();
       sample = new Loop(workers, faces.length, 256, this::sampling);

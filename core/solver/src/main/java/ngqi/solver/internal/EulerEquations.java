@@ -2,6 +2,8 @@ package ngqi.solver.internal;
 
 import static ngqi.internal.euler.Euler.SIZE;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -12,19 +14,20 @@ import ngqi.gas.internal.FluxKernels;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
 import ngqi.grid.internal.MidPlane;
-import ngqi.internal.conservation.SealedWalls;
 import ngqi.internal.euler.Euler;
 import ngqi.internal.euler.EulerLaw;
 import ngqi.internal.euler.FluxKernel;
 import ngqi.internal.formula.Sampler;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.ConservationLaw;
+import ngqi.internal.method.ControlVolumes;
 import ngqi.internal.method.DefectCorrection;
 import ngqi.internal.method.FaceTerm;
 import ngqi.internal.method.Field;
 import ngqi.internal.method.Kernels;
 import ngqi.internal.method.Quadrature;
 import ngqi.internal.method.Residual;
+import ngqi.internal.method.SlopeLimiter;
 import ngqi.internal.method.Workspace;
 import ngqi.internal.parallel.Workers;
 import ngqi.internal.shocks.LimiterState;
@@ -35,6 +38,9 @@ import ngqi.internal.sources.CellSource;
 import ngqi.internal.sources.PointSource;
 import ngqi.internal.viscous.SubsonicLayer;
 import ngqi.internal.viscous.ViscousFlux;
+import ngqi.internal.walls.CurvedWalls;
+import ngqi.internal.walls.SealedWalls;
+import ngqi.internal.walls.WallFlux;
 import ngqi.problem.Problem;
 import ngqi.problem.internal.Extrapolation;
 import ngqi.problem.internal.GhostRule;
@@ -59,7 +65,7 @@ public record EulerEquations(
         GridView.meshOf(grid),
         scheme,
         new Euler(problem.gas().gamma()),
-        new Conditions(problem, grid, workers));
+        new Conditions(problem, grid, scheme, workers));
   }
 
   /** The paper's settings for its verification cases and for its bump. */
@@ -129,18 +135,27 @@ public record EulerEquations(
   }
 
   @Override
-  public Optional<Supplier<FaceTerm>> wallFlux(Workspace work) {
-    return scheme.sealedWalls() || problem.viscosity().isPresent()
-        ? Optional.of(() -> newWalls(work))
-        : Optional.empty();
+  public ControlVolumes controlVolumes() {
+    return boundaries.slivers.controlVolumes;
   }
 
-  public SealedWalls newWalls(Workspace work) {
-    return new SealedWalls(
-        work,
-        scheme.sealedWalls()
-            ? boundaries::isFlatWall
-            : face -> boundaries.condition(face) instanceof NoSlip);
+  @Override
+  public List<Supplier<WallFlux>> wallFluxes(Workspace work, SlopeLimiter limiter) {
+    List<Supplier<WallFlux>> walls = new ArrayList<>();
+    if (scheme.sealedWalls()) {
+      walls.add(() -> new SealedWalls(work, boundaries::isFlatWall));
+    } else if (problem.viscosity().isPresent()) {
+      walls.add(() -> new SealedWalls(work, face -> boundaries.condition(face) instanceof NoSlip));
+    }
+    if (boundaries.slivers.count() > 0) {
+      walls.add(() -> newCurvedWalls(work, limiter));
+    }
+    return walls;
+  }
+
+  CurvedWalls newCurvedWalls(Workspace work, SlopeLimiter limiter) {
+    return new CurvedWalls(
+        work, boundaries.slivers, limiter, scheme.flux().equals(Fluxes.ROE_LOW_MACH));
   }
 
   @Override
@@ -198,7 +213,7 @@ public record EulerEquations(
       System.arraycopy(values, 0, field.values, 0, values.length);
       residual.parts.gradients().bind(field, residual.work.workers, Kernels.PLAIN).run();
     }
-    Quadrature.addCellCorrections(field, values);
+    Quadrature.addCellCorrections(field, residual.work.origins, values);
     return values;
   }
 
@@ -216,7 +231,7 @@ public record EulerEquations(
         .allMatch(condition -> condition instanceof Slip || !(condition instanceof GhostRule));
   }
 
-  /** Gas crosses the flat faces of a curved wall, but only by the scheme's error. */
+  /** The paper's curved wall leaks, but only by the scheme's error. */
   @Override
   public FaceTerm exactWalls(Workspace work) {
     return new SealedWalls(work, face -> boundaries.condition(face) instanceof Slip);

@@ -44,6 +44,10 @@ public record FlowResult(Problem problem, Grid grid, Scheme scheme, Result resul
     return plane().state(state, 0);
   }
 
+  Walls newWalls() {
+    return new Walls(grid, InputChecks.conditionsIfMatched(problem, grid), scheme);
+  }
+
   /** For one thread. */
   public EulerEquations newEquations() {
     return new EulerEquations(problem, grid, scheme, new Workers(1));

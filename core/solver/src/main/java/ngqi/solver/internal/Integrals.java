@@ -10,19 +10,23 @@ import ngqi.gas.internal.States;
 import ngqi.grid.internal.MidPlane;
 import ngqi.internal.checks.Require;
 import ngqi.internal.mesh.Mesh;
+import ngqi.internal.method.ControlVolumes;
 import ngqi.internal.sources.CornerRule;
 import ngqi.math.Vec3;
 import ngqi.scheme.Interpolation;
 import ngqi.scheme.Scheme;
 import ngqi.solver.internal.driver.Reconstruction;
 
-/** Integrals of a solution over its cells. */
+/** Integrals of a solution over its control volumes. */
 public final class Integrals {
   private Integrals() {}
 
   /** By the {@link CornerRule}. {@code own} is the scheme's reconstruction. */
   public static double overVolume(
-      FlowResult flow, Supplier<Reconstruction> own, ToDoubleBiFunction<State, Vec3> function) {
+      FlowResult flow,
+      ControlVolumes cells,
+      Supplier<Reconstruction> own,
+      ToDoubleBiFunction<State, Vec3> function) {
     Mesh mesh = flow.mesh();
     MidPlane plane = MidPlane.of(mesh);
     double[] atNodes = quadratic(flow, own).atNodes();
@@ -31,6 +35,7 @@ public final class Integrals {
         nodes,
         node -> valueAt(function, States.at(atNodes, SIZE * node), plane.point(mesh.node(node))));
     double[] corners = new double[4];
+    CornerRule rule = new CornerRule(mesh, cells);
     double sum = 0;
     for (int cell = 0; cell < mesh.cellCount; cell++) {
       State center = flow.state(cell);
@@ -44,10 +49,10 @@ public final class Integrals {
                 : factor * nodes[node]
                     + (1 - factor) * valueAt(function, center, plane.point(mesh.node(node)));
       }
+      rule.moveTo(cell);
       sum +=
-          CornerRule.average(
-                  valueAt(function, center, plane.point(mesh.centroid(cell))), corners, 1)
-              * mesh.volumes[cell];
+          rule.average(valueAt(function, center, plane.point(mesh.centroid(cell))), corners, 1)
+              * cells.volumes()[cell];
     }
     return sum / mesh.depth();
   }

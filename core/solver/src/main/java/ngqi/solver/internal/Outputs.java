@@ -28,6 +28,7 @@ import ngqi.solver.internal.driver.Reconstruction;
 public final class Outputs {
   private final FlowResult flow;
   private final Kept<Reconstruction> reconstruction;
+  private final Kept<Walls> walls;
   private final Kept<BoundaryLoads> loads;
   private final Kept<double[]> totals;
   private final Kept<double[]> exact;
@@ -36,20 +37,27 @@ public final class Outputs {
   public Outputs(FlowResult flow) {
     this.flow = flow;
     reconstruction = new Kept<>(() -> flow.newReconstruction(flow.scheme()));
+    walls = new Kept<>(flow::newWalls);
     loads = new Kept<>(() -> new BoundaryLoads(flow));
     totals =
         new Kept<>(
             () ->
                 flow.plane()
-                    .flatten(flow.result().totals(flow.mesh(), flow.scheme(), flow::newEquations)));
+                    .flatten(
+                        flow.result()
+                            .totals(
+                                flow.mesh(),
+                                walls().slivers.controlVolumes.volumes(),
+                                flow.scheme(),
+                                flow::newEquations)));
     exact = new Kept<>(() -> sampleExact(flow));
-    Kept<BoundaryLoads> forWarnings = loads;
-    warnings = new Kept<>(() -> Warnings.of(flow, forWarnings));
+
+    warnings = new Kept<>(() -> Warnings.of(flow, this::loads, walls()));
     if (flow.problem().exact().filter(Samplers::isLambda).isPresent()) {
       exact.settle();
     }
     if (equationsCallLambda(flow)) {
-      List.of(loads, totals, warnings).forEach(Kept::settle);
+      List.of(walls, loads, totals, warnings).forEach(Kept::settle);
     }
   }
 
@@ -88,6 +96,10 @@ public final class Outputs {
 
   public Reconstruction reconstruction() {
     return reconstruction.get();
+  }
+
+  public Walls walls() {
+    return walls.get();
   }
 
   public BoundaryLoads loads() {

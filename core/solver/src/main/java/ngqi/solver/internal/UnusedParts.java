@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -119,7 +120,9 @@ final class UnusedParts {
     try {
       Object first = valuesAt.apply(0);
       return Arrays.stream(TIMES).anyMatch(time -> !first.equals(valuesAt.apply(time)));
-    } catch (IllegalArgumentException notAtThatTime) {
+    } catch (CancellationException stop) {
+      throw stop;
+    } catch (RuntimeException notAtThatTime) {
       return true;
     }
   }

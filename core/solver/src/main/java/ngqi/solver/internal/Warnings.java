@@ -17,6 +17,7 @@ import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Fit;
 import ngqi.internal.stability.Amplification;
 import ngqi.internal.stability.Thickness;
+import ngqi.internal.walls.Slivers;
 import ngqi.problem.Problem;
 import ngqi.scheme.Interpolation;
 import ngqi.scheme.Limiter;
@@ -30,6 +31,7 @@ public final class Warnings {
   private static final double LOW_MACH = 0.1;
 
   private static final double MOST_FALLEN_BACK = 0.25;
+  private static final double MOST_FLATTENED = 0.05;
 
   private final FlowResult flow;
   private final Problem problem;
@@ -43,7 +45,7 @@ public final class Warnings {
     mesh = GridView.meshOf(flow.grid());
   }
 
-  static List<String> of(FlowResult flow, Supplier<BoundaryLoads> loads) {
+  static List<String> of(FlowResult flow, Supplier<BoundaryLoads> loads, Walls walls) {
     Warnings checks = new Warnings(flow);
     BoundaryWarnings boundaries = new BoundaryWarnings(flow);
     SteadyWarnings steady = new SteadyWarnings(flow);
@@ -60,9 +62,10 @@ public final class Warnings {
                 .flatMap(stream -> lowMach(checks.problem, checks.scheme, stream)),
             checks.streamOfAir(),
             BoundaryPulses.of(flow),
-            checks.leak().or(steady::manySteadyStates),
+            checks.leak(walls).or(steady::manySteadyStates),
             steady.noBalance(loads).or(() -> boundaries.thinBoundaryLayer(loads)),
-            checks.fallBack());
+            checks.fallBack(),
+            flattened(walls.slivers));
     return Stream.of(
             flow.result().warnings().stream(),
             UnusedParts.of(flow),
@@ -101,7 +104,10 @@ public final class Warnings {
   static String tooThin(Mesh mesh, Fit fit, int node) {
     return String.format(
         Locale.ROOT,
-        "The grid is too thin for this scheme near %s, where its fit magnifies noise %.0f times and can be unstable at any CFL number: use Scheme.NGQI2_FC_COMPACT, or withFitGuard(true).",
+        "%s for this scheme near %s, where its fit magnifies noise %.0f times and can be unstable at any CFL number: use Scheme.NGQI2_FC_COMPACT, or withFitGuard(true).",
+        Thickness.of(mesh).isNearCurvedLayers(node)
+            ? "The curved layers of cells are too thin"
+            : "The grid is too thin",
         MidPlane.of(mesh).point(mesh.node(node)),
         Amplification.of(mesh, fit, node));
   }
@@ -151,13 +157,32 @@ public final class Warnings {
                                 + remedy));
   }
 
-  private Optional<String> leak() {
+  private Optional<String> leak(Walls walls) {
+    if (problem.isSteady() || !InputChecks.isClosed(problem, flow.grid())) {
+      return Optional.empty();
+    }
     boolean leaky =
         (scheme.fluxCorrection() && !scheme.sealedWalls() && !flow.grid().boundaryNames().isEmpty())
             || (scheme.massIterations() > 0 && !scheme.cellAverages());
-    return leaky && InputChecks.isClosed(problem, flow.grid()) && !problem.isSteady()
+    if (!leaky && !walls.hasCurvedMirror()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The domain is closed, but this scheme does not keep its mass and energy exactly: "
+            + (leaky || !scheme.curvedWalls()
+                ? "use Scheme.NGQI2_FC_COMPACT or NGQI2_FC_LIMITED."
+                : "the given normals are not those of the grid's wall, so gas crosses it."));
+  }
+
+  private static Optional<String> flattened(Slivers slivers) {
+    int count = slivers.flattenedFaces().length;
+    return count > MOST_FLATTENED * slivers.count()
         ? Optional.of(
-            "The domain is closed, but this scheme does not keep its mass and energy exactly: use Scheme.NGQI2_FC_COMPACT or NGQI2_FC_LIMITED.")
+            String.format(
+                Locale.ROOT,
+                "%,d of the %,d curved wall faces lie on cells that are too thin to follow the true wall. They conserve, but are second order: make the cells at flattenedFaces() thicker, or their faces smaller.",
+                count,
+                slivers.count()))
         : Optional.empty();
   }
 

@@ -1,7 +1,13 @@
 package ngqi.solver.internal.driver;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ngqi.internal.mesh.Mesh;
 import ngqi.internal.shocks.Limits;
 import ngqi.scheme.Scheme;
 
@@ -33,7 +39,9 @@ public record Checkpoint(
     /** The most that the line search lets the cell's CFL number be. */
     CELL_CFL("cell_cfl"),
     /** The averages of the conserved variables, if the run marches them. */
-    AVERAGES("averages");
+    AVERAGES("averages"),
+    /** The control volumes that those are over, if they are not the grid's cells. */
+    VOLUMES("volumes");
 
     /** Restart files store it by this name, which may never change. */
     public final String key;
@@ -57,13 +65,38 @@ public record Checkpoint(
     return (scheme.name().hashCode() >>> 1) | 1;
   }
 
+  /** Earlier releases gave a preset's name to one of its {@link Schemes#withEarlierForms}. */
   public boolean mayBeOf(Scheme scheme) {
-    return schemeMark == 0 || schemeMark == mark(scheme);
+    Scheme curved = scheme.withCurvedWalls(true);
+    return schemeMark == 0
+        || Stream.of(
+                scheme,
+                curved,
+                curved.withDistanceWeighting(Scheme.NGQI2_FC_COMPACT.distanceWeighting()))
+            .anyMatch(form -> schemeMark == mark(form));
   }
 
   /** Empty if the run has none. */
   public double[] extra(Extra extra) {
     return extras.getOrDefault(extra, NONE);
+  }
+
+  /**
+   * The averages over these control volumes. A cell keeps the one that the run marched, if that was
+   * over the same volume. Any other takes the one that follows from the point values.
+   */
+  double[] averagesOver(double[] volumes, Mesh mesh, Supplier<double[]> fromPoints) {
+    double[] marched = extra(Extra.AVERAGES);
+    double[] own = extra(Extra.VOLUMES).length > 0 ? extra(Extra.VOLUMES) : mesh.volumes;
+    IntPredicate isSame =
+        cell -> marched.length > 0 && Math.abs(own[cell] - volumes[cell]) <= 1e-9 * volumes[cell];
+    if (IntStream.range(0, mesh.cellCount).allMatch(isSame)) {
+      return marched;
+    }
+    double[] averages = fromPoints.get().clone();
+    int size = averages.length / mesh.cellCount;
+    Arrays.setAll(averages, i -> isSame.test(i / size) ? marched[i] : averages[i]);
+    return averages;
   }
 
   public double limiterFactor(int cell) {

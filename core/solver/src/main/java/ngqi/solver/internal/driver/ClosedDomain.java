@@ -31,7 +31,7 @@ final class ClosedDomain {
     work = model.work;
     size = work.w.size;
     Result start = new Result(Checkpoint.atStart(model.equations.toConserved(initial)), false, 0);
-    wanted = start.totals(work.mesh, model.scheme, () -> model.equations);
+    wanted = start.totals(work.mesh, work.volumes, model.scheme, () -> model.equations);
     double[] typical = new double[size];
     double[] du = new double[size];
     for (int i = 0; i < initial.length; i++) {
@@ -70,7 +70,7 @@ final class ClosedDomain {
   private double[] deficits(double[] state) {
     double[] averages =
         model.scheme.massIterations() == 0 ? state : model.newCellAverages(state).fromPoints();
-    double[] missing = Result.sums(work.mesh, averages);
+    double[] missing = Result.sums(work.mesh, work.volumes, averages);
     Arrays.setAll(missing, v -> wanted[v] - missing[v]);
     return IntStream.range(0, scales.length)
         .mapToDouble(i -> dot(invariants.get(i), missing) / scales[i])

@@ -2,8 +2,8 @@ package ngqi.solver.internal.driver;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
 import ngqi.grid.internal.MidPlane;
@@ -14,6 +14,7 @@ import ngqi.internal.parallel.Workers;
 import ngqi.math.Vec3;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.Stencil;
+import ngqi.scheme.internal.Schemes;
 import ngqi.solver.Progress;
 
 /**
@@ -73,27 +74,35 @@ public record Driver<S>(
 
   /**
    * A file says whether its run converged, but does not hold its problem. So a steady solution
-   * counts as converged only if its residual is as small in the equations that it is read with.
+   * counts as converged only if its residual is as small in the equations that it is read with, or
+   * in those that the scheme had in an earlier release.
    */
-  public static Result confirmed(Result saved, Supplier<Equations> equations, Scheme scheme) {
+  public static <S> S confirmed(
+      Result saved,
+      Scheme given,
+      Function<Scheme, Equations> equations,
+      BiFunction<Scheme, Result, S> solutionOf) {
     if (!saved.converged() || saved.checkpoint().history().isEmpty()) {
-      return saved;
+      return solutionOf.apply(given, saved);
     }
     String doubt =
         "The file's run converged, but its state does not solve this problem with this scheme. Give those of that run, or go on with startFrom(...).";
     try {
-      Model model = new Model(equations.get(), scheme, new Workers(1));
       Settings<?> settings =
           new Settings<>("", 0).withNewtonKrylov(false).withStart(saved.checkpoint(), true);
-      if (new SteadyMarch(model, settings, new Reporter("", Progress.SILENT)).confirmsHistory()) {
-        return saved;
+      for (Scheme scheme : Schemes.withEarlierForms(given)) {
+        Model model = new Model(equations.apply(scheme), scheme, new Workers(1));
+        if (new SteadyMarch(model, settings, new Reporter("", Progress.SILENT)).confirmsHistory()) {
+          return solutionOf.apply(scheme, saved);
+        }
       }
     } catch (IllegalArgumentException cannotRun) {
       doubt =
           "The file's run cannot be one of this problem with this scheme. "
               + cannotRun.getMessage();
     }
-    return new Result(saved.checkpoint(), false, saved.seconds(), "", List.of(doubt));
+    return solutionOf.apply(
+        given, new Result(saved.checkpoint(), false, saved.seconds(), "", List.of(doubt)));
   }
 
   public static March march(Model model, Settings<?> settings, Reporter reporter) {

@@ -9,9 +9,11 @@ import ngqi.internal.implicit.UpdateBounds;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Boundaries;
 import ngqi.internal.method.ConservationLaw;
+import ngqi.internal.method.ControlVolumes;
 import ngqi.internal.method.DefectCorrection;
 import ngqi.internal.method.FaceTerm;
 import ngqi.internal.method.Residual;
+import ngqi.internal.method.SlopeLimiter;
 import ngqi.internal.method.Workspace;
 import ngqi.internal.shocks.LimiterState;
 import ngqi.internal.shocks.VariableScales;
@@ -19,6 +21,7 @@ import ngqi.internal.simd.Backend;
 import ngqi.internal.sources.CellSource;
 import ngqi.internal.sources.PointSource;
 import ngqi.internal.sources.TimeData;
+import ngqi.internal.walls.WallFlux;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +38,10 @@ public interface Equations {
   double endTime();
 
   Boundaries boundaries();
+
+  default ControlVolumes controlVolumes() {
+    return ControlVolumes.of(mesh());
+  }
 
   /** For one thread. The state is null if the scheme has no limiter. */
   ConservationLaw newLaw(@Nullable LimiterState limiter);
@@ -55,8 +62,8 @@ public interface Equations {
     return Optional.empty();
   }
 
-  default Optional<Supplier<FaceTerm>> wallFlux(Workspace work) {
-    return Optional.empty();
+  default List<Supplier<WallFlux>> wallFluxes(Workspace work, SlopeLimiter limiter) {
+    return List.of();
   }
 
   Optional<Supplier<FaceTerm>> diffusiveFlux(Workspace work, @Nullable LimiterState limiter);

@@ -63,7 +63,7 @@ public final class Model {
             () -> equations.newLaw(state),
             equations.boundaries(),
             mesh,
-            mesh.volumes,
+            equations.controlVolumes(),
             Schemes.rule(scheme.interpolation()),
             scheme.fluxCorrection());
     work = new Workspace(spatial, workers);
@@ -92,7 +92,7 @@ public final class Model {
     }
     SlopeLimiter limited = slopeLimiter();
     // Walls come before diffusion, or they would erase its shear and heat.
-    equations.wallFlux(work).ifPresent(faceTerms::add);
+    equations.wallFluxes(work, limited).forEach(wall -> faceTerms.add(wall::get));
     equations.diffusiveFlux(work, limiterState).ifPresent(faceTerms::add);
     equations.outletFlux(work).ifPresent(faceTerms::add);
     equations.stateSource().ifPresent(source -> cellTerms.add(() -> sourceTerm(source.get())));

@@ -45,32 +45,33 @@ public record Result(
   }
 
   /** The integral of each conserved variable, to the order of the scheme. In 2D per unit depth. */
-  public double[] totals(Mesh mesh, Scheme scheme, Supplier<Equations> equations) {
-    return sums(mesh, averages(scheme, equations));
+  public double[] totals(
+      Mesh mesh, double[] volumes, Scheme scheme, Supplier<Equations> equations) {
+    double[] points = checkpoint.conserved();
+    return sums(
+        mesh,
+        volumes,
+        checkpoint.averagesOver(
+            volumes,
+            mesh,
+            () ->
+                scheme.massIterations() == 0
+                    ? points
+                    : Model.at(equations.get(), scheme, checkpoint)
+                        .newCellAverages(points)
+                        .fromPoints()));
   }
 
-  static double[] sums(Mesh mesh, double[] averages) {
+  static double[] sums(Mesh mesh, double[] volumes, double[] averages) {
     int size = averages.length / mesh.cellCount;
     double[] totals = new double[size];
     Arrays.setAll(
         totals,
         v ->
             IntStream.range(0, mesh.cellCount)
-                    .mapToDouble(cell -> mesh.volumes[cell] * averages[size * cell + v])
+                    .mapToDouble(cell -> volumes[cell] * averages[size * cell + v])
                     .sum()
                 / mesh.depth());
     return totals;
-  }
-
-  private double[] averages(Scheme scheme, Supplier<Equations> equations) {
-    double[] marched = checkpoint.extra(Checkpoint.Extra.AVERAGES);
-    if (marched.length > 0) {
-      return marched;
-    }
-    return scheme.massIterations() == 0
-        ? checkpoint.conserved()
-        : Model.at(equations.get(), scheme, checkpoint)
-            .newCellAverages(checkpoint.conserved())
-            .fromPoints();
   }
 }

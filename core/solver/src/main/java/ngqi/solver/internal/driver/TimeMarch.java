@@ -1,5 +1,6 @@
 package ngqi.solver.internal.driver;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,17 +55,17 @@ final class TimeMarch extends March {
     Checkpoint start = start(equations::initialState);
     end = equations.endTime();
     time = start.time();
-    double[] marched = start.conserved();
-    work.load(marched);
-    averages = Schemes.marchesAverages(model.scheme) ? model.newCellAverages(marched) : null;
-    boolean needsAverages = averages != null && start.extra(Checkpoint.Extra.AVERAGES).length == 0;
-    // The first snapshot needs its limiter factors too.
-    if (needsAverages || model.limiter != null) {
+    work.load(start.conserved());
+    averages =
+        Schemes.marchesAverages(model.scheme) ? model.newCellAverages(start.conserved()) : null;
+    // The averages may need the gradients, and the first snapshot needs its limiter factors.
+    if (averages != null || model.limiter != null) {
       model.residual.evaluate(time);
     }
-    if (averages != null) {
-      marched = needsAverages ? averages.fromPoints() : start.extra(Checkpoint.Extra.AVERAGES);
-    }
+    double[] marched =
+        averages == null
+            ? start.conserved()
+            : start.averagesOver(work.volumes, work.mesh, averages::fromPoints);
     // After a mass iteration the paper adds the source's point value.
     TimeData source =
         equations.source().map(given -> TimeData.given(work, given, averages != null)).orElse(null);
@@ -192,6 +193,9 @@ final class TimeMarch extends March {
     Map<Checkpoint.Extra, double[]> extras = model.limiterArrays();
     if (averages != null) {
       extras.put(Checkpoint.Extra.AVERAGES, stages.state().clone());
+      if (!Arrays.equals(work.volumes, work.mesh.volumes)) {
+        extras.put(Checkpoint.Extra.VOLUMES, work.volumes);
+      }
     }
     return new Checkpoint(
         Checkpoint.mark(model.scheme), points().clone(), time, steps, List.of(), 1, extras);
