@@ -113,6 +113,7 @@ class OtherGasTest {
                 problem.withInitial(Flow.uniform(GAS.freeStream(0.6, 0, 0))),
                 Grids.cube(5),
                 Scheme.NGQI2_FC_COMPACT)
+            .orders(8)
             .solve();
     assertEquals(List.of(), solution.warnings());
     Arrays.stream(solution.nodeValues(Variable.MACH))

@@ -1,18 +1,26 @@
 package ngqi.output;
 
+import static ngqi.Warned.assertQuiet;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ngqi.gas.Fluxes;
 import ngqi.gas.State;
+import ngqi.gas.Variable;
+import ngqi.grid.Grid;
 import ngqi.grid.Grids;
 import ngqi.grid.internal.files.VtuNumbers;
 import ngqi.problem.BoundaryConditions;
@@ -24,6 +32,7 @@ import ngqi.scheme.Stencil;
 import ngqi.solver.Progress;
 import ngqi.solver.Solution;
 import ngqi.solver.Solver;
+import ngqi.solver.internal.driver.Checkpoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +41,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Pins what restart files hold by name or by hash. A release wrote the files: never renew them. */
 class ReleasedRestartsTest {
   private static final Scheme SCHEME = Scheme.NGQI2_FC_LIMITED;
+
+  /** The preset as it was when the files were written. */
+  private static final Scheme THEN =
+      SCHEME.withCurvedWalls(false).withDistanceWeighting(0).withJumpShrink(0.6);
+
   private static final State STREAM = State.freeStream(4, 0, 0);
   private static final Problem STEADY =
       Problems.freeStream(STREAM)
@@ -45,12 +59,12 @@ class ReleasedRestartsTest {
         ReleasedRestartsTest.class.getResource("/restart/format-1-" + name + ".vtu").toURI());
   }
 
-  private static Solution read(Path file, Problem problem) {
-    return Solutions.read(file, problem, Grids.read(file), SCHEME);
+  private static Solution read(Path file, Problem problem, Scheme scheme) {
+    return Solutions.read(file, problem, Grids.read(file), scheme);
   }
 
   private static Solver goingOn(Solution saved) {
-    return Solver.of(saved.problem(), saved.grid(), SCHEME)
+    return Solver.of(saved.problem(), saved.grid(), saved.scheme())
         .progress(Progress.SILENT)
         .startFrom(saved);
   }
@@ -65,7 +79,10 @@ class ReleasedRestartsTest {
 
   @Test
   void aSteadyRunKeepsItsLimiterItsCflNumbersAndItsCount() throws URISyntaxException {
-    Solution next = goingOn(read(released("shock"), STEADY)).maxSteps(4).solve();
+    Solution next =
+        goingOn(read(released("shock"), STEADY, THEN.withJumpShrink(SCHEME.jumpShrink())))
+            .maxSteps(4)
+            .solve();
     assertEquals(0.027815589723251488, next.residualHistory().get(3).relative(), 1e-9);
     // What the release found without a pause. The matrix is in single precision.
     assertEquals(0.013096261580961324, next.residualHistory().get(4).relative(), 1e-6);
@@ -73,8 +90,61 @@ class ReleasedRestartsTest {
 
   @Test
   void anUnsteadyRunKeepsItsCellAverages() throws URISyntaxException {
-    Solution saved = read(released("averages"), STEADY.withEndTime(1));
+    Solution saved = read(released("averages"), STEADY.withEndTime(1), THEN);
     assertEquals(14.844064672984233, goingOn(saved).maxSteps(5).solve().totals()[4], 1e-13);
+  }
+
+  @Test
+  void aSteadyRunGoesOnWithTodaysPreset() throws URISyntaxException {
+    assertTrue(goingOn(read(released("shock"), STEADY, SCHEME)).solve().converged());
+  }
+
+  @Test
+  void aConvergedRunStaysConvergedAndKeepsItsForce() throws URISyntaxException {
+    Problem bump = Problems.bump().withBoundary("wall", BoundaryConditions.curvedSlip());
+    Solution saved = assertQuiet(read(released("converged"), bump, Scheme.NGQI2_FC_COMPACT));
+    assertEquals(0.017173158399166832, Forces.on(saved, 1, "wall").drag(), 1e-12);
+    Solver today = Solver.of(bump, saved.grid(), Scheme.NGQI2_FC_COMPACT).progress(Progress.SILENT);
+    assertArrayEquals(
+        today.orders(9).solve().values(Variable.PRESSURE),
+        today.startFrom(saved).solve().values(Variable.PRESSURE),
+        1e-6);
+  }
+
+  /** A wall cell takes the average that its point value has over the curved cell. */
+  @Test
+  void averagesOverFlatCellsAreConverted() throws URISyntaxException {
+    Solution saved = read(released("averages"), STEADY.withEndTime(1), SCHEME);
+    Solution start = goingOn(saved).maxSteps(saved.steps()).solve();
+    Grid grid = saved.grid();
+    double[] flat = averages(saved);
+    double[] curved = averages(start);
+    double[] fresh =
+        averages(
+            Solver.of(
+                    saved
+                        .problem()
+                        .withInitial((x, t) -> saved.state(grid.locate(x).orElseThrow())),
+                    grid,
+                    SCHEME)
+                .progress(Progress.SILENT)
+                .maxSteps(0)
+                .solve());
+    Set<Integer> onWall =
+        Arrays.stream(grid.boundaryFaces("wall"))
+            .mapToObj(face -> grid.face(face).left())
+            .collect(Collectors.toSet());
+    for (int i = 0; i < flat.length; i++) {
+      assertEquals(onWall.contains(i / 5) ? fresh[i] : flat[i], curved[i], 1e-12);
+    }
+    assertFalse(Arrays.equals(flat, curved));
+    assertArrayEquals(saved.values(Variable.PRESSURE), start.values(Variable.PRESSURE));
+    assertArrayEquals(saved.totals(), start.totals(), 1e-12);
+    assertTrue(goingOn(saved).solve().converged());
+  }
+
+  private static double[] averages(Solution solution) {
+    return SolutionAccess.contentOf(solution).checkpoint().extra(Checkpoint.Extra.AVERAGES);
   }
 
   @ParameterizedTest
@@ -82,7 +152,7 @@ class ReleasedRestartsTest {
   void everyArrayIsReadAndWrittenUnderItsName(String name) throws IOException, URISyntaxException {
     Path again = folder.resolve("again.vtu");
     Solutions.write(
-        read(released(name), name.equals("shock") ? STEADY : STEADY.withEndTime(1)), again);
+        read(released(name), name.equals("shock") ? STEADY : STEADY.withEndTime(1), SCHEME), again);
     assertEquals(arrayNames(released(name)), arrayNames(again));
     VtuNumbers before = new VtuNumbers(released(name), key -> true);
     VtuNumbers after = new VtuNumbers(again, key -> true);

@@ -189,7 +189,7 @@ class RestartTest {
     VtuWriter writer = new VtuWriter(CUBE);
     AtomicFile.write(file, writer::writeTo);
     assertRefused(IllegalArgumentException.class, "no restart", file, CUBE);
-    writer.addNumbers("ngqi_format", 3);
+    writer.addNumbers("ngqi_format", 4);
     AtomicFile.write(file, writer::writeTo);
     assertRefused(IllegalArgumentException.class, "newer release", file, CUBE);
   }

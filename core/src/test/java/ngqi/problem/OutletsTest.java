@@ -11,6 +11,7 @@ import static ngqi.problem.BoundaryConditions.noSlip;
 import static ngqi.problem.BoundaryConditions.slip;
 import static ngqi.problem.BoundaryConditions.supersonicOutflow;
 import static ngqi.problem.BoundaryConditions.symmetry;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -145,11 +146,23 @@ class OutletsTest {
         "is subsonic");
   }
 
+  /** With a jump in it, Newton's method would stall at such a face. */
   @Test
-  void frictionHoldsUpToASupersonicOutlet() {
+  void theFarFieldIsContinuousWhereTheOutflowTurnsSupersonic() {
+    BoundaryCondition far = farField(State.freeStream(0.8, 0));
+    Vec3 normal = new Vec3(1, 0, 0);
+    assertArrayEquals(
+        far.outside(State.freeStream(1 - 1e-9, 0), Vec3.ZERO, normal, 0).primitive(),
+        far.outside(State.freeStream(1 + 1e-9, 0), Vec3.ZERO, normal, 0).primitive(),
+        1e-7);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2})
+  void frictionHoldsUpToASupersonicOutlet(long seed) {
     State stream = State.freeStream(2, 0);
     Grid grid =
-        Grids.rectangle(0, 1.2, 0, 1, 24, 20)
+        Grids.rectangle(0, 1.2, 0, 1, 24, 20, seed)
             .mapped(p -> new Vec3(p.x() - 0.2, 0.6 * Math.expm1(4.5 * p.y()) / Math.expm1(4.5), 0))
             .withBoundary("plate", (p, n) -> n.y() < -0.9 && p.x() > 0);
     Problem problem =

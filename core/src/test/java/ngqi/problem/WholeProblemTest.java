@@ -65,7 +65,7 @@ class WholeProblemTest {
             Problems.manufactured(flow.replace("T", "t")).withEndTime(0.1),
             Problems.manufactured(flow.replace("T", "0")))) {
       double[] errors =
-          Stream.of(8, 16)
+          Stream.of(16, 32)
               .map(
                   n ->
                       assertQuiet(
@@ -106,6 +106,10 @@ class WholeProblemTest {
         solve(open.withSource((x, t) -> new double[] {0, 0, 0, 0, t}), SQUARE),
         "The source changes with time");
     assertQuiet(solve(open.withInitial(pulsing), SQUARE));
+    double[][] onlyAtZero = {new double[5]};
+    assertWarns(
+        solve(open.withSource((x, t) -> onlyAtZero[(int) Math.ceil(t)]), SQUARE),
+        "The source changes with time");
   }
 
   @Test

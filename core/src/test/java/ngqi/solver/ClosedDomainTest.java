@@ -7,6 +7,7 @@ import static ngqi.problem.BoundaryConditions.slip;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -119,13 +120,23 @@ class ClosedDomainTest {
     assertWarns(
         solve(ADIABATIC.withSource((x, t) -> new double[] {1e-3, 0, 0, 0, 0}), BOX),
         "mass without end");
-    assertWarns(
-        solve(Problems.startingFrom(ADIABATIC.initial()).withOtherBoundaries(slip()), BOX),
-        "many steady states");
+
     Problem heavy =
         ADIABATIC.withStateSource(
             (s, x, t) -> new double[] {0, 0, -0.1 * s.density(), 0, -0.1 * s.density() * s.v()});
     assertWarns(solve(heavy, BOX), "nothing fixes the temperature");
+  }
+
+  /** Its density wanders from one iteration to the next, and can break the run in the end. */
+  @Test
+  void anInviscidOneSaysThatItHasManySteadyStates() {
+    Solver solver =
+        Solver.of(
+                Problems.startingFrom(ADIABATIC.initial()).withOtherBoundaries(slip()), BOX, SCHEME)
+            .progress(Progress.SILENT);
+    assertWarns(solver.maxSteps(5).solve(), "many steady states");
+    String message = assertThrows(DivergenceException.class, solver::solve).getMessage();
+    assertTrue(message.contains("many steady states"), message);
   }
 
   @Test

@@ -90,7 +90,7 @@ final class CurvedBodies {
     return new Case(name, false, () -> floor(scheme, steady, seed, 7, 10, 14, 20));
   }
 
-  private static List<Row> floor(Scheme scheme, boolean steady, long seed, int... sizes) {
+  static List<Row> floor(Scheme scheme, boolean steady, long seed, int... sizes) {
     Problem problem =
         Problems.manufactured((steady ? "phase = 0\n" : "phase = 2*t\n") + OVER_FLOOR)
             .withBoundary("body", BoundaryConditions.curvedSlip());

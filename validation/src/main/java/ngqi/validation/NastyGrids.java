@@ -46,6 +46,12 @@ final class NastyGrids {
                 .mapped(
                     p ->
                         new Vec3(p.x() - 0.4, p.y() - 0.4, 1).unit().times(Math.pow(1000, p.z()))));
+    return all;
+  }
+
+  /** These are fine enough along their walls for {@code curvedSlip()}. */
+  static Map<String, LongFunction<Grid>> curvedFamilies() {
+    Map<String, LongFunction<Grid>> all = new LinkedHashMap<>();
     all.put("Prism layers on a nose, from 0.001 thick", seed -> nose(1e-3, 1.5, seed));
     all.put("Prism layers on a nose, all about 0.02 thick", seed -> nose(0.02, 1.05, seed));
     all.put(

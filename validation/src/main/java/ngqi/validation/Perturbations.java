@@ -8,6 +8,7 @@ import java.util.function.LongFunction;
 import ngqi.gas.State;
 import ngqi.grid.Grid;
 import ngqi.math.Vec3;
+import ngqi.problem.BoundaryCondition;
 import ngqi.problem.BoundaryConditions;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
@@ -24,39 +25,54 @@ final class Perturbations {
   static Topic topic() {
     List<Case> cases = new ArrayList<>();
     NastyGrids.families()
+        .forEach((name, family) -> cases.addAll(both(name, family, BoundaryConditions.slip())));
+    NastyGrids.curvedFamilies()
         .forEach(
-            (name, family) -> {
-              cases.add(perturbed(name, family, Scheme.NGQI2_FC_COMPACT, 11, 12));
-              cases.add(perturbed(name, family, Scheme.NGQI2_FC_LIMITED, 13));
-            });
+            (name, family) -> cases.addAll(both(name, family, BoundaryConditions.curvedSlip())));
     return new Topic(
         "stability",
         "Stability on nasty grids",
         "Every variable gets random noise of 1e-6. The result is its root mean square after 3,000 steps,"
-            + " over that at the start, on the worse grid if there are two. Between walls, which are `curvedSlip()`, the gas is at rest,"
-            + " where little damps noise in entropy or shear. The stream is at Mach 0.3.",
+            + " over that at the start, on the worse grid if there are two. Between walls the gas is at rest,"
+            + " where little damps noise in entropy or shear. The prism layers' walls are `curvedSlip()`. The stream is at Mach 0.3.",
         cases);
   }
 
+  private static List<Case> both(String name, LongFunction<Grid> family, BoundaryCondition wall) {
+    return List.of(
+        perturbed(name, family, wall, Scheme.NGQI2_FC_COMPACT, 11, 12),
+        perturbed(name, family, wall, Scheme.NGQI2_FC_LIMITED, 13));
+  }
+
   private static Case perturbed(
-      String name, LongFunction<Grid> family, Scheme scheme, long... seeds) {
+      String name,
+      LongFunction<Grid> family,
+      BoundaryCondition wall,
+      Scheme scheme,
+      long... seeds) {
     return new Case(
         name + ", " + Case.nameOf(scheme),
         !scheme.fallBack() || name.contains("one cell across"),
         () -> {
           List<Grid> grids = Arrays.stream(seeds).mapToObj(family).toList();
+          State stream = State.freeStream(0.3, 20, 10);
           return List.of(
-              Row.atMost("growth between walls", worst(grids, scheme, 0), 1),
-              Row.atMost("growth in a stream", worst(grids, scheme, 0.3), 1));
+              Row.atMost(
+                  "growth between walls",
+                  worst(grids, scheme, State.freeStream(0, 20, 10), wall),
+                  1),
+              Row.atMost(
+                  "growth in a stream",
+                  worst(grids, scheme, stream, BoundaryConditions.freeStream(stream)),
+                  1));
         });
   }
 
-  private static double worst(List<Grid> grids, Scheme scheme, double mach) {
-    State stream = State.freeStream(mach, 20, 10);
+  private static double worst(
+      List<Grid> grids, Scheme scheme, State stream, BoundaryCondition outside) {
     Problem problem =
         Problems.startingFrom((point, time) -> noisy(stream, point))
-            .withOtherBoundaries(
-                mach == 0 ? BoundaryConditions.curvedSlip() : BoundaryConditions.freeStream(stream))
+            .withOtherBoundaries(outside)
             .withEndTime(1e9);
     return grids.stream()
         .map(grid -> Case.solver(problem, grid, scheme))

@@ -54,55 +54,55 @@ class SmallCasesTest {
         new Small(
             "The curved wall, irregular grids",
             () -> study(Problems.curvedWall(), Grids.curvedWall(7), Grids.curvedWall(11)),
-            List.of(order(3.053), error(3.05e-4), AGREES)),
+            List.of(order(3.105), error(2.65e-4), AGREES)),
         new Small(
             "The vortex, stretched grids",
             () -> study(Problems.vortex(), stretched(6), stretched(9)),
-            List.of(order(2.396), error(4.34e-4), AGREES)),
+            List.of(order(1.962), error(3.5e-4), AGREES)),
         new Small(
             "The vortex, finer stretched grids",
             () -> study(Problems.vortex(), stretched(9), stretched(12)),
-            List.of(order(2.484), error(1.97e-4), AGREES)),
+            List.of(order(2.838), error(1.42e-4), AGREES)),
         new Small(
             "Sod, another seed",
             () -> ShockTubes.sod(Grids.tube(100, 2, 2)),
-            List.of(AGREES, error(1.274), error(7.676))),
+            List.of(AGREES, error(1.092), error(6.292))),
         new Small(
             "Sod, four cells across",
             () -> ShockTubes.sod(Grids.tube(50, 4)),
-            List.of(AGREES, error(1.909), error(8.83))),
+            List.of(AGREES, error(1.755), error(7.574))),
         new Small(
             "Sphere, Mach 2",
             () -> BluntBodies.run(true, 2, 10),
-            List.of(AGREES, near(5.614, 5.64), near(0.3576, BluntBodies.SU2_STAND_OFF), AGREES)),
+            List.of(AGREES, near(5.629, 5.64), near(0.3576, BluntBodies.SU2_STAND_OFF), AGREES)),
         new Small(
             "Manufactured, Re = 0.6",
             () -> ViscousFlows.manufactured(1, 1.7, CUBES),
-            List.of(order(1.975), order(2.335), order(2.413))),
+            List.of(order(2.038), order(2.161), order(2.253))),
         new Small(
             "Manufactured, Re = 60",
             () -> ViscousFlows.manufactured(1e-2, 1.7, CUBES),
-            List.of(order(2.854), order(2.77), order(2.657))),
+            List.of(order(2.685), order(2.681), order(2.65))),
         new Small(
             "Manufactured, Re = 60,000",
             () -> ViscousFlows.manufactured(1e-5, 2.7, CUBES),
-            List.of(order(3.063), order(3.018), order(2.961))),
+            List.of(order(2.733), order(3.003), order(3.025))),
         new Small(
             "Couette flow",
             () -> ViscousFlows.couette(SQUARES),
-            List.of(order(2.634), order(2.035), error(5.63e-6), error(2.89e-4))),
+            List.of(order(2.815), order(2.059), error(4.36e-6), error(1.36e-4))),
         new Small(
             "A shear wave",
             () -> ViscousFlows.shearWave(SQUARES),
-            List.of(order(2.366), near(1.627, 1.579))),
+            List.of(order(2.424), near(1.618, 1.579))),
         new Small(
             "A flat plate at Re = 20,000",
             () -> ViscousFlows.plate(20, 18),
-            List.of(error(0.0407), AGREES)),
+            List.of(error(0.0636), AGREES)),
         new Small(
             "A cylinder at Re = 40",
             () -> ViscousFlows.cylinder(Case.shippedGrid("cylinder.msh")),
-            List.of(near(1.508, 1.493), near(2.149, 2.236), AGREES)));
+            List.of(near(1.507, 1.493), near(2.18, 2.236), AGREES)));
   }
 
   private static Predicate<Row> order(double measured) {

@@ -52,7 +52,7 @@ public final class Scheme {
           .withFlux(Fluxes.ROE_HARTEN)
           .withFallBack(true)
           .withShockSwitch(true)
-          .withJumpShrink(0.6)
+          .withJumpShrink(0.4)
           .withCellAverages(true)
           .withSealedWalls(true)
           .withCurvedWalls(true)

@@ -81,6 +81,30 @@ class SurfaceNormalsTest {
   }
 
   @Test
+  void aCubicFitIsOfThirdOrderAtEveryNodeOfAWallWithInflections() {
+    double[] worst = new double[2];
+    for (int level = 0; level < 2; level++) {
+      int n = 16 << level;
+      Grid grid =
+          Grids.box(Vec3.ZERO, new Vec3(1, 1, 1), n, n, 1, 2)
+              .withBoundary("wall", (p, normal) -> normal.z() < -0.9)
+              .mapped(p -> p.plus(new Vec3(0, 0, 0.1 * Math.sin(5 * p.x()) * Math.cos(4 * p.y()))));
+      int[] faces = grid.boundaryFaces("wall");
+      Vec3[] normals = SurfaceNormals.atCorners(grid, faces, 3);
+      for (int i = 0; i < normals.length; i++) {
+        Vec3 p = grid.face(faces[i / 3]).vertices()[i % 3];
+        Vec3 exact =
+            new Vec3(
+                0.5 * Math.cos(5 * p.x()) * Math.cos(4 * p.y()),
+                -0.4 * Math.sin(5 * p.x()) * Math.sin(4 * p.y()),
+                -1);
+        worst[level] = Math.max(worst[level], normals[i].minus(exact.unit()).length());
+      }
+    }
+    assertTrue(worst[0] / worst[1] > Math.pow(2, 2.5), Arrays.toString(worst));
+  }
+
+  @Test
   void aCurvedWallIsNotBentByThePlanesThatShareItsName() {
     Grid grid = Grids.curvedWall(9).withBoundary("all", (p, n) -> true);
     Function<Face, Vec3> radial = averaging(p -> new Vec3(p.x(), 0, p.z()));

@@ -202,13 +202,13 @@ class SimdKernelsTest {
 
   /** The least that a time step allocates. Kernels box their vectors until they are compiled. */
   private static long leastAllocation(Scheme scheme) {
-    return leastAllocation(Problems.unsteadyCube(), scheme);
+    return leastAllocation(Problems.unsteadyCube(), Grids.cube(6), scheme);
   }
 
-  private static long leastAllocation(Problem problem, Scheme scheme) {
+  private static long leastAllocation(Problem problem, Grid grid, Scheme scheme) {
     March march =
         Driver.march(
-            model(problem, Grids.cube(6), scheme),
+            model(problem, grid, scheme),
             EulerEquations.settings(problem, scheme).withCfl(1e-3),
             new Reporter("", Progress.SILENT));
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -234,7 +234,12 @@ class SimdKernelsTest {
       System.out.println(leastAllocation(Scheme.FANG1.withFlux(Fluxes.RUSANOV)));
       System.out.println(
           leastAllocation(
-              Problems.unsteadyCube().withViscosity(0.01, 0.7), Scheme.NGQI2_FC_COMPACT));
+              Problems.unsteadyCube().withViscosity(0.01, 0.7),
+              Grids.cube(6),
+              Scheme.NGQI2_FC_COMPACT));
+      System.out.println(
+          leastAllocation(
+              Problems.curvedWall().withEndTime(1), Grids.curvedWall(6), Scheme.NGQI2_FC_LIMITED));
     }
   }
 
@@ -296,6 +301,6 @@ class SimdKernelsTest {
   @ParameterizedTest
   @ValueSource(strings = {"", MODULE})
   void aTimeStepAllocatesNothing(String options) throws IOException {
-    assertArrayEquals(new double[6], inAnotherJvm(options, "allocation"));
+    assertArrayEquals(new double[7], inAnotherJvm(options, "allocation"));
   }
 }

@@ -94,8 +94,11 @@ public final class SurfaceNormals {
     Set<Integer> faces = new LinkedHashSet<>(fan);
     List<Vec3> points = List.of();
 
+    // On a rim all points lie to one side, and two rings of them do not determine a cubic.
+    int leastRings = vertices(faces).size() > fan.size() + 1 ? degree : 2;
     for (int ring = 2;
-        ring <= degree + 1 && points.size() < unknowns(degree) + SPARE_POINTS;
+        ring <= leastRings
+            || (ring <= degree + 1 && points.size() < unknowns(degree) + SPARE_POINTS);
         ring++) {
       widen(faces, up);
       points = offsets(faces, vertex);

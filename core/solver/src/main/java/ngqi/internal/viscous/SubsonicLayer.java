@@ -20,10 +20,14 @@ public final class SubsonicLayer implements FaceTerm {
   private final Mesh mesh;
   private final Euler euler;
   private final IntPredicate isOutlet;
+  private final double cellHeights;
   private final double[] normal = new double[3];
   private final double[] w = new double[SIZE];
 
-  public SubsonicLayer(Workspace work, IntPredicate isOutlet) {
+  public SubsonicLayer(Workspace work, IntPredicate isOutlet, boolean steady) {
+    // The jump in pressure is its slope times this length. On some grids a short one still leaves
+    // a false pressure in a steady state, but a long one is too stiff for explicit time steps.
+    cellHeights = steady ? 5 : 0.5;
     this.work = work;
     this.isOutlet = isOutlet;
     mesh = work.mesh;
@@ -53,8 +57,7 @@ public final class SubsonicLayer implements FaceTerm {
       int node = mesh.faceNodes[3 * face + i / 3];
       slope += work.w.gradients[SIZE * (3 * node + i % 3) + 4] * normal[i % 3] / 3;
     }
-    // Over half the cell's height. Any length from a third of it on gives much the same flow.
-    double jump = -slope * 1.5 * work.mesh.volumes[cell] / area;
+    double jump = -slope * cellHeights * 3 * mesh.volumes[cell] / area;
     double mass = area * (speed - sound) * jump / (2 * sound * sound);
     work.fluxes[SIZE * face] += mass;
     for (int axis = 0; axis < 3; axis++) {

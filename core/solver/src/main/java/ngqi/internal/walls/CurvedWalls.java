@@ -146,14 +146,13 @@ public final class CurvedWalls implements WallFlux {
     }
     double speed = velocityAlong(atLune, lune.area());
     for (int v = 0; v < SIZE && factor < 1; v++) {
-      atLune[v] += Math.copySign(1 - factor, speed) * (values[own + v] - values[beyond + v]) / 2;
+      atLune[v] += Math.signum(speed) * (1 - factor) * (values[own + v] - values[beyond + v]) / 2;
     }
     double mass = atLune[0] * speed;
     flux[at] += mass;
     flux[at + 1] += mass * atLune[1];
     flux[at + 2] += mass * atLune[2];
     flux[at + 3] += mass * atLune[3];
-
     flux[at + 4] +=
         mass * Euler.kinetic(atLune, 0) + euler.enthalpyPerPressure * atLune[PRESSURE] * speed;
     addDamping(own, beyond, lune.dampedArea(), flux, at);

@@ -62,6 +62,11 @@ public final class FarField extends GhostRule implements OfGas {
       ghost[k] = leaving * inside[k] + (1 - leaving) * far[k] + shift * normal[k - 1];
     }
     ghost[4] = density * sound * sound / euler.gamma;
+    // So would one where the outflow turns supersonic.
+    double supersonic = 1 - (1 - insideSpeed / insideSound) / (2 * BLEND_MACH);
+    for (int v = 0; v < Euler.SIZE && supersonic > 0; v++) {
+      ghost[v] += supersonic * (inside[v] - ghost[v]);
+    }
   }
 
   /** The density at this speed of sound and the state's entropy. */

@@ -118,9 +118,14 @@ public final class Diagnosis {
     List<String> causes =
         Stream.concat(
                 new BoundaryWarnings(lastGood).illPosed(),
-                Stream.of(ownFlux(), longStep(), discontinuity, thinGrid).flatMap(Optional::stream))
+                Stream.of(ownFlux(), longStep(), discontinuity, thinGrid, undetermined())
+                    .flatMap(Optional::stream))
             .toList();
     return causes.isEmpty() ? lastResort() : String.join(" ", causes);
+  }
+
+  private Optional<String> undetermined() {
+    return new SteadyWarnings(lastGood).manySteadyStates();
   }
 
   private Optional<String> ownFlux() {

@@ -169,7 +169,7 @@ public record EulerEquations(
     IntPredicate isOutlet = face -> boundaries.condition(face) instanceof Extrapolation;
     return problem.viscosity().isPresent()
             && IntStream.range(mesh.interiorFaceCount, mesh.faceCount).anyMatch(isOutlet)
-        ? Optional.of(() -> new SubsonicLayer(work, isOutlet))
+        ? Optional.of(() -> new SubsonicLayer(work, isOutlet, problem.isSteady()))
         : Optional.empty();
   }
 

@@ -51,7 +51,6 @@ public final class Outputs {
                                 flow.scheme(),
                                 flow::newEquations)));
     exact = new Kept<>(() -> sampleExact(flow));
-
     warnings = new Kept<>(() -> Warnings.of(flow, this::loads, walls()));
     if (flow.problem().exact().filter(Samplers::isLambda).isPresent()) {
       exact.settle();

@@ -120,7 +120,7 @@ final class SteadyWarnings {
   Optional<String> manySteadyStates() {
     return isIdeal() && flow.checkpoint().steps() > 0 && InputChecks.isClosed(problem, flow.grid())
         ? Optional.of(
-            "A closed domain of inviscid gas has many steady states with this mass and energy, and the iterations chose this one: use withEndTime(...), or give the gas a viscosity.")
+            "A closed domain of inviscid gas has many steady states with this mass and energy, and nothing leads the iterations to one of them: use withEndTime(...), or give the gas a viscosity.")
         : Optional.empty();
   }
 

@@ -89,7 +89,11 @@ final class SteadyMarch extends March {
       evaluate();
       restoreTotals(state);
     }
-    freeze();
+    if (model.limiterState != null && !model.limiterState.isFrozen()) {
+      // A restart has it frozen, and must find the same residual to the last bit.
+      freeze();
+      evaluate();
+    }
     record();
   }
 
