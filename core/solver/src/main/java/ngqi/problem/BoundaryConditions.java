@@ -44,8 +44,9 @@ public final class BoundaryConditions {
   }
 
   /**
-   * A wall that mirrors the velocity in the mean of the true normals at each face's nodes, which
-   * keeps third order on a curved wall.
+   * A wall whose true normals are given. With {@link ngqi.scheme.Scheme#withCurvedWalls} it is
+   * third order and conserves. Otherwise it mirrors the velocity in the mean of the normals at each
+   * face's nodes, as the paper does.
    *
    * @param normalAt the true surface's normal at a node, of any length and either sign
    */
@@ -54,9 +55,8 @@ public final class BoundaryConditions {
   }
 
   /**
-   * A wall whose true normals are estimated from the grid, by a quadratic fit of the surface around
-   * each node. It keeps third order with no normals given. Planes stay flat, and edges of more than
-   * 40° stay sharp.
+   * Like {@link #slip(UnaryOperator)}, with normals estimated from the grid by a fit of the surface
+   * around each node. Planes stay flat, and edges of more than 40° stay sharp.
    */
   public static BoundaryCondition curvedSlip() {
     return new Slip("slip, fitted normals", new EstimatedNormals());

@@ -28,8 +28,8 @@ public final class Scheme {
   public static final Scheme NGQI2_FC = NGQI2.withFluxCorrection(true).withMassIterations(2);
 
   /**
-   * For smooth flow on any grid, and this project's own: the face-neighbour stencil, a guarded fit,
-   * and exact conservation.
+   * For smooth flow on any grid, and this project's own: the face-neighbour stencil, a guarded and
+   * distance-weighted fit, curved wall cells and exact conservation.
    */
   public static final Scheme NGQI2_FC_COMPACT =
       NGQI2_FC
@@ -42,9 +42,9 @@ public final class Scheme {
           .withFitGuard(true);
 
   /**
-   * For shocks and sharp edges, and this project's own: NGQI2_FC with a guarded fit and exact
-   * conservation, the R5 limiter, smaller jumps, the entropy fix, the shock switch and the
-   * fall-back.
+   * For shocks and sharp edges, and this project's own: NGQI2_FC with a guarded and
+   * distance-weighted fit, curved wall cells, exact conservation, the R5 limiter, smaller jumps,
+   * the entropy fix, the shock switch and the fall-back.
    */
   public static final Scheme NGQI2_FC_LIMITED =
       NGQI2_FC
