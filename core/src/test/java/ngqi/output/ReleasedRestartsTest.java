@@ -24,6 +24,7 @@ import ngqi.grid.Grid;
 import ngqi.grid.Grids;
 import ngqi.grid.internal.files.VtuNumbers;
 import ngqi.problem.BoundaryConditions;
+import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Limiter;
@@ -141,6 +142,22 @@ class ReleasedRestartsTest {
     assertArrayEquals(saved.values(Variable.PRESSURE), start.values(Variable.PRESSURE));
     assertArrayEquals(saved.totals(), start.totals(), 1e-12);
     assertTrue(goingOn(saved).solve().converged());
+  }
+
+  @Test
+  void formatThreeKeepsItsAveragesOverCurvedCells() throws URISyntaxException {
+    Problem vessel =
+        Problems.startingFrom(Flow.uniform(STREAM))
+            .withOtherBoundaries(BoundaryConditions.curvedSlip())
+            .withEndTime(0.1);
+    Solution saved =
+        read(
+            Path.of(getClass().getResource("/restart/format-3.vtu").toURI()),
+            vessel,
+            Scheme.NGQI2_FC_COMPACT);
+    assertEquals(0.022264182880741282, saved.time());
+    assertArrayEquals(averages(saved), averages(goingOn(saved).maxSteps(saved.steps()).solve()));
+    assertEquals(1.5, goingOn(saved).solve().totals()[4], 1e-14);
   }
 
   private static double[] averages(Solution solution) {
