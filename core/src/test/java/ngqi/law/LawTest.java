@@ -160,17 +160,15 @@ class LawTest {
         1e-14);
   }
 
-  /** A shock has to cross the grid, and without a limiter it stops on half of all grids. */
   @Test
   void aSteadyRunStartsWhereNoWaveMoves() {
     LawSolution run =
-        Laws.solver(
+        solver(
                 BURGERS
                     .startingFrom("u = 0")
                     .withOtherBoundaries("outside u = u")
                     .withBoundary("left", "outside u = 1"),
-                square(5),
-                Scheme.NGQI2_FC_LIMITED)
+                square(5))
             .solve();
     assertTrue(run.converged(), run.toString());
     assertEquals(1, run.at("u", new Vec3(0.9, 0.5, 0)), 1e-3);

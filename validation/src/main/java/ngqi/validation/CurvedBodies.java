@@ -31,7 +31,7 @@ import ngqi.study.Study;
 /** The order of curved wall cells: in the gas, in the wall's pressure and in its force. */
 final class CurvedBodies {
   private static final Scheme COMPACT = Scheme.NGQI2_FC_COMPACT;
-  private static final Scheme MIRROR = COMPACT.withCurvedWalls(false);
+  static final Scheme MIRROR = COMPACT.withCurvedWalls(false);
   private static final Scheme SECOND_ORDER =
       COMPACT.withInterpolation(Interpolation.LP_UMUSCL).withDegree(1).withFluxCorrection(false);
 
@@ -69,6 +69,7 @@ final class CurvedBodies {
     schemes.forEach(
         (name, scheme) ->
             cases.add(new Case("A sphere, " + name, false, () -> sphere(scheme, 6, 8, 11, 15))));
+    schemes.put("limited", Scheme.NGQI2_FC_LIMITED);
     schemes.forEach(
         (name, scheme) ->
             cases.add(
@@ -80,7 +81,8 @@ final class CurvedBodies {
             + " source. Orders are fitted over four grids. The floor is doubly curved, with inflections. The"
             + " sphere and the aerofoil are in potential flow at Mach 0.3, and have no drag. The aerofoil is"
             + " Kármán and Trefftz's at 3°, with a sharp trailing edge, and its errors are means over three"
-            + " seeds. An error on a wall is the mean over its area. That in the sphere's lift includes the"
+            + " seeds. Without a limiter the gas at that edge can come to rest on a fine grid, and the run then"
+            + " stalls. An error on a wall is the mean over its area. That in the sphere's lift includes the"
             + " side force. \"The paper's wall\" is the compact preset `withCurvedWalls(false)`. \"Second"
             + " order\" is that preset with FANG(1)'s fit, interpolation and quadrature, and curved wall cells.",
         cases);
@@ -136,7 +138,7 @@ final class CurvedBodies {
   }
 
   /** Its lift scatters widely from one irregular grid to the next, so it takes three seeds. */
-  private static List<Row> aerofoil(Scheme scheme, int... sizes) {
+  static List<Row> aerofoil(Scheme scheme, int... sizes) {
     List<Convergence> studies =
         LongStream.of(1, 2, 3)
             .mapToObj(
@@ -155,7 +157,7 @@ final class CurvedBodies {
     return Study.of(problem)
         .grids(Arrays.stream(sizes).mapToObj(grid).toArray(Grid[]::new))
         .schemes(scheme)
-        .solver(run -> Case.quiet(problem.isSteady() ? run.orders(5) : run))
+        .solver(run -> Case.quiet(problem.isSteady() ? run.orders(5).maxSteps(60) : run))
         .run();
   }
 

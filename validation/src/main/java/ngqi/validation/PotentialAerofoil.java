@@ -12,8 +12,9 @@ import org.ejml.data.Complex_F64;
 
 /**
  * Potential flow round a symmetric Kármán-Trefftz aerofoil, which is the conformal image of a
- * circle. It is 13% thick, with a trailing edge of 15°. The density is 1 and the pressure is
- * Bernoulli's, so the flow solves the Euler equations with a source of energy alone.
+ * circle. It is 13% thick, with a trailing edge of 15°. The gas is isentropic, with the stream's
+ * total enthalpy. So the flow solves the Euler equations if a source adds the mass that its change
+ * of density needs.
  */
 final class PotentialAerofoil {
   private static final double ATTACK = Math.toRadians(3);
@@ -36,7 +37,7 @@ final class PotentialAerofoil {
     return Problems.freeStream(STREAM)
         .withInitial(exact)
         .withExact(exact)
-        .withSource((point, time) -> new double[] {0, 0, 0, 0, heat(point)})
+        .withSource((point, time) -> source(point))
         .withBoundary("body", BoundaryConditions.curvedSlip())
         .withBoundary("far", BoundaryConditions.dirichlet(exact));
   }
@@ -72,16 +73,26 @@ final class PotentialAerofoil {
             .times(zeta.times(zeta).minus(real(1)))
             .divide(z.times(z).minus(real(POWER * POWER)));
     double speed = STREAM.velocity().length();
-    double pressure = STREAM.pressure() + speed * speed * (1 - velocity.getMagnitude2()) / 2;
-    return new State(1, speed * velocity.real, -speed * velocity.imaginary, 0, pressure);
+    double squaredSound =
+        1 + (State.GAMMA - 1) * speed * speed * (1 - velocity.getMagnitude2()) / 2;
+    double density = Math.pow(squaredSound, 1 / (State.GAMMA - 1));
+    return new State(
+        density,
+        speed * velocity.real,
+        -speed * velocity.imaginary,
+        0,
+        density * squaredSound / State.GAMMA);
   }
 
-  /** v · ∇p / (γ − 1), by a central difference along the velocity. */
-  private static double heat(Vec3 point) {
+  /** The mass v · ∇ρ, by a central difference, with the momentum and enthalpy that it brings. */
+  private static double[] source(Vec3 point) {
     double time = 1e-6;
-    Vec3 step = state(point).velocity().times(time);
-    double change = state(point.plus(step)).pressure() - state(point.minus(step)).pressure();
-    return change / (2 * time) / (State.GAMMA - 1);
+    State gas = state(point);
+    Vec3 step = gas.velocity().times(time);
+    double mass =
+        (state(point.plus(step)).density() - state(point.minus(step)).density()) / (2 * time);
+    double enthalpy = (gas.conserved()[4] + gas.pressure()) / gas.density();
+    return new double[] {mass, mass * gas.u(), mass * gas.v(), 0, mass * enthalpy};
   }
 
   private static Complex_F64 ratio(Complex_F64 z, double edge) {

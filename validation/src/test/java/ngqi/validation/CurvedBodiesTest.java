@@ -31,7 +31,7 @@ class CurvedBodiesTest {
   @Test
   void thePressureOverAFloorIsOfThirdOrder() {
     List<Row> curved = CurvedBodies.floor(COMPACT, true, 6, 7, 10, 14);
-    List<Row> mirror = CurvedBodies.floor(COMPACT.withCurvedWalls(false), true, 6, 7, 10, 14);
+    List<Row> mirror = CurvedBodies.floor(CurvedBodies.MIRROR, true, 6, 7, 10, 14);
     assertTrue(curved.get(0).result() >= 2.7, curved::toString);
     assertTrue(mirror.get(1).result() > 10 * curved.get(1).result(), mirror::toString);
   }

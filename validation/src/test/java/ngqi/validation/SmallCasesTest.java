@@ -54,15 +54,23 @@ class SmallCasesTest {
         new Small(
             "The curved wall, irregular grids",
             () -> study(Problems.curvedWall(), Grids.curvedWall(7), Grids.curvedWall(11)),
-            List.of(order(3.105), error(2.65e-4), AGREES)),
+            List.of(order(3.128), error(2.6e-4), AGREES)),
         new Small(
             "The vortex, stretched grids",
             () -> study(Problems.vortex(), stretched(6), stretched(9)),
-            List.of(order(1.962), error(3.5e-4), AGREES)),
+            List.of(order(1.734), error(3.72e-4), AGREES)),
         new Small(
             "The vortex, finer stretched grids",
             () -> study(Problems.vortex(), stretched(9), stretched(12)),
-            List.of(order(2.838), error(1.42e-4), AGREES)),
+            List.of(order(2.628), error(1.61e-4), AGREES)),
+        new Small(
+            "An aerofoil, compact",
+            () -> CurvedBodies.aerofoil(NGQI2_FC_COMPACT, 32, 48),
+            List.of(order(1.833), order(3.216), order(1.048), AGREES)),
+        new Small(
+            "An aerofoil, the paper's wall",
+            () -> CurvedBodies.aerofoil(CurvedBodies.MIRROR, 32, 48),
+            List.of(order(1.939), order(2.389), order(1.116), AGREES)),
         new Small(
             "Sod, another seed",
             () -> ShockTubes.sod(Grids.tube(100, 2, 2)),
@@ -74,35 +82,35 @@ class SmallCasesTest {
         new Small(
             "Sphere, Mach 2",
             () -> BluntBodies.run(true, 2, 10),
-            List.of(AGREES, near(5.629, 5.64), near(0.3576, BluntBodies.SU2_STAND_OFF), AGREES)),
+            List.of(AGREES, near(5.619, 5.64), near(0.3608, BluntBodies.SU2_STAND_OFF), AGREES)),
         new Small(
             "Manufactured, Re = 0.6",
             () -> ViscousFlows.manufactured(1, 1.7, CUBES),
-            List.of(order(2.038), order(2.161), order(2.253))),
+            List.of(order(1.981), order(2.136), order(2.224))),
         new Small(
             "Manufactured, Re = 60",
             () -> ViscousFlows.manufactured(1e-2, 1.7, CUBES),
-            List.of(order(2.685), order(2.681), order(2.65))),
+            List.of(order(2.645), order(2.589), order(2.627))),
         new Small(
             "Manufactured, Re = 60,000",
             () -> ViscousFlows.manufactured(1e-5, 2.7, CUBES),
-            List.of(order(2.733), order(3.003), order(3.025))),
+            List.of(order(2.702), order(2.927), order(3.005))),
         new Small(
             "Couette flow",
             () -> ViscousFlows.couette(SQUARES),
-            List.of(order(2.815), order(2.059), error(4.36e-6), error(1.36e-4))),
+            List.of(order(2.808), order(2.054), error(4.43e-6), error(1.35e-4))),
         new Small(
             "A shear wave",
             () -> ViscousFlows.shearWave(SQUARES),
-            List.of(order(2.424), near(1.618, 1.579))),
+            List.of(order(2.407), near(1.619, 1.579))),
         new Small(
             "A flat plate at Re = 20,000",
             () -> ViscousFlows.plate(20, 18),
-            List.of(error(0.0636), AGREES)),
+            List.of(error(0.0345), AGREES)),
         new Small(
             "A cylinder at Re = 40",
             () -> ViscousFlows.cylinder(Case.shippedGrid("cylinder.msh")),
-            List.of(near(1.507, 1.493), near(2.18, 2.236), AGREES)));
+            List.of(near(1.505, 1.493), near(2.178, 2.236), AGREES)));
   }
 
   private static Predicate<Row> order(double measured) {

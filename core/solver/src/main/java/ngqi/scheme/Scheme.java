@@ -52,7 +52,7 @@ public final class Scheme {
           .withFlux(Fluxes.ROE_HARTEN)
           .withFallBack(true)
           .withShockSwitch(true)
-          .withJumpShrink(0.4)
+          .withJumpShrink(0.45)
           .withCellAverages(true)
           .withSealedWalls(true)
           .withCurvedWalls(true)
@@ -109,7 +109,10 @@ public final class Scheme {
     return changed(copy -> copy.dissipation = within("dissipation", factor, 1));
   }
 
-  /** Weights each row of the fit by 1 / distance^power, from 0 (the paper) to 2. */
+  /**
+   * Weights each row of the fit by 1 / distance^power, from 0 (the paper) to 2. With {@link
+   * #withFitGuard}, distances are measured as if the stencil were not stretched.
+   */
   public Scheme withDistanceWeighting(double power) {
     return changed(copy -> copy.distanceWeighting = within("distanceWeighting", power, 2));
   }

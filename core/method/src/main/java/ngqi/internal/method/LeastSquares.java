@@ -101,7 +101,16 @@ public class LeastSquares {
     return true;
   }
 
-  /** x_k − x_i for each cell, and the weight of its row. */
+  /** Replaces the weight 1 of each cell's row, given its offset x_k − x_i. */
+  protected void weigh(double[] points, double[] out) {
+    for (int k = 0; k < stencil.count(); k++) {
+      double x = points[3 * k];
+      double y = points[3 * k + 1];
+      double z = points[3 * k + 2];
+      out[k] = Math.pow(x * x + y * y + z * z, -distancePower / 2);
+    }
+  }
+
   private void measureOffsets(int node) {
     if (weights.length < stencil.count()) {
       weights = new double[2 * stencil.count()];
@@ -111,10 +120,10 @@ public class LeastSquares {
     int[] cells = stencil.cells();
     for (int k = 0; k < stencil.count(); k++) {
       mesh.offset(node, cells[k], offsets, 3 * k);
-      double x = offsets[3 * k];
-      double y = offsets[3 * k + 1];
-      double z = offsets[3 * k + 2];
-      weights[k] = distancePower == 0 ? 1 : Math.pow(x * x + y * y + z * z, -distancePower / 2);
+      weights[k] = 1;
+    }
+    if (distancePower > 0) {
+      weigh(offsets, weights);
     }
   }
 }

@@ -3,6 +3,7 @@ package ngqi.internal.stability;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import ngqi.internal.algebra.LocalFrame;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.LeastSquares;
 import ngqi.internal.method.StencilWalker.Neighbors;
@@ -19,6 +20,7 @@ public final class GuardedLeastSquares extends LeastSquares {
   private static final double LINEAR = 10;
 
   private final Thickness thickness;
+  private final LocalFrame unstretched = new LocalFrame();
   private final DMatrixRMaj spread = new DMatrixRMaj(3, 3);
   private final DMatrixRMaj across = new DMatrixRMaj(3, 3);
 
@@ -26,6 +28,14 @@ public final class GuardedLeastSquares extends LeastSquares {
       Mesh mesh, IntUnaryOperator degreeAt, Neighbors neighbors, double distancePower) {
     super(mesh, degreeAt, neighbors, distancePower);
     thickness = Thickness.of(mesh);
+  }
+
+  /** On a stretched grid, true distances would leave all the weight to one column of cells. */
+  @Override
+  protected void weigh(double[] points, double[] out) {
+    double[] inBall = Arrays.copyOf(points, 3 * stencil.count());
+    unstretched.enter(inBall, out, stencil.count());
+    super.weigh(inBall, out);
   }
 
   @Override

@@ -2,7 +2,6 @@ package ngqi.scheme.internal;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Fit;
 import ngqi.internal.method.Interpolator.Rule;
@@ -76,9 +75,8 @@ public final class Schemes {
    * curved wall cells and no distance weighting.
    */
   public static List<Scheme> withEarlierForms(Scheme scheme) {
-    Scheme flat = scheme.withCurvedWalls(false);
     return scheme.curvedWalls()
-        ? Stream.of(scheme, flat.withDistanceWeighting(0), flat).distinct().toList()
+        ? List.of(scheme, scheme.withCurvedWalls(false).withDistanceWeighting(0))
         : List.of(scheme);
   }
 
@@ -87,11 +85,9 @@ public final class Schemes {
     return scheme.cellAverages() && scheme.massIterations() > 0;
   }
 
-  /** It is kept with the mesh, as a fit is. */
+  /** It is kept with the mesh, as a fit is. Weights would leave more noise behind the shock. */
   public static LinearFitAtShocks linearFitAtShocks(Mesh mesh, Scheme scheme) {
-    FitKey key =
-        new FitKey(
-            1, Neighbors.NODE_NEIGHBORS, scheme.distanceWeighting(), false, scheme.fitGuard());
+    FitKey key = new FitKey(1, Neighbors.NODE_NEIGHBORS, 0, false, scheme.fitGuard());
     return mesh.derived(
         List.of(LinearFitAtShocks.class, key),
         LinearFitAtShocks.class,
