@@ -19,8 +19,10 @@ final class SlowFlow {
     return new Topic(
         "slow",
         "Low Mach numbers",
-        "The compact preset on `grids/sphere.msh`. The error is the mean distance of the wall's Cp from"
-            + " that of potential flow, with Rayleigh's correction of order M². The true drag is 0.",
+        "The compact preset on `grids/sphere.msh`. The error is the mean distance of the wall's Cp"
+            + " from that of potential flow, with Rayleigh's correction of order M². The true drag"
+            + " is 0. The runs fall six orders, since at Mach 0.01 five leave an iteration error of"
+            + " a tenth of the result.",
         List.of(
             new Case("Roe's flux", false, () -> compare(Fluxes.ROE, false)),
             new Case("`ROE_LOW_MACH`", true, () -> compare(Fluxes.ROE_LOW_MACH, true))));
@@ -36,7 +38,7 @@ final class SlowFlow {
             ? Row.near(name, error(slow, 0.01), fastError, 0.1)
             : Row.shown(name, error(slow, 0.01), "0"),
         Row.shown("drag at Mach 0.01", Forces.on(slow, Math.PI / 4, "sphere").drag(), "0"),
-        Row.orders(slow, 5));
+        Row.orders(slow, 6));
   }
 
   private static Solution run(double mach, NumericalFlux flux) {
@@ -47,6 +49,7 @@ final class SlowFlow {
             .withBoundary("far", BoundaryConditions.farField(stream));
     return Case.solver(
             problem, Case.shippedGrid("sphere.msh"), Scheme.NGQI2_FC_COMPACT.withFlux(flux))
+        .orders(6)
         .solve();
   }
 

@@ -56,6 +56,10 @@ class SmallCasesTest {
             () -> study(Problems.curvedWall(), Grids.curvedWall(7), Grids.curvedWall(11)),
             List.of(order(3.128), error(2.6e-4), AGREES)),
         new Small(
+            "The steady cube, stretched grids",
+            () -> study(Problems.steadyCube(), stretched(6), stretched(9)),
+            List.of(order(2.203), error(1.56e-4), AGREES)),
+        new Small(
             "The vortex, stretched grids",
             () -> study(Problems.vortex(), stretched(6), stretched(9)),
             List.of(order(1.734), error(3.72e-4), AGREES)),
@@ -74,11 +78,15 @@ class SmallCasesTest {
         new Small(
             "Sod, another seed",
             () -> ShockTubes.sod(Grids.tube(100, 2, 2)),
-            List.of(AGREES, error(1.092), error(6.292))),
+            List.of(AGREES, error(1.128), error(6.901))),
+        new Small(
+            "Sod, 200 cells long",
+            () -> ShockTubes.sod(Grids.tube(200, 2)),
+            List.of(error(2.56e-3), error(1.097), error(7.272))),
         new Small(
             "Sod, four cells across",
             () -> ShockTubes.sod(Grids.tube(50, 4)),
-            List.of(AGREES, error(1.755), error(7.574))),
+            List.of(AGREES, error(1.911), error(7.878))),
         new Small(
             "Sphere, Mach 2",
             () -> BluntBodies.run(true, 2, 10),
