@@ -12,7 +12,6 @@ import ngqi.internal.method.ConservationLaw;
 import ngqi.internal.method.Quadrature;
 import ngqi.internal.method.SlopeLimiter;
 import ngqi.internal.method.Workspace;
-import ngqi.internal.walls.Slivers.Lune;
 import ngqi.internal.walls.Slivers.Sliver;
 import ngqi.math.Vec3;
 
@@ -38,6 +37,7 @@ public final class CurvedWalls implements WallFlux {
   private final Workspace work;
   private final Mesh mesh;
   private final Slivers slivers;
+  private final Lunes lunes;
   private final SlopeLimiter limiter;
   private final ConservationLaw law;
   private final Euler euler;
@@ -61,6 +61,7 @@ public final class CurvedWalls implements WallFlux {
     this.lowMach = lowMach;
     this.work = work;
     this.slivers = slivers;
+    lunes = slivers.lunes;
     this.limiter = limiter;
     mesh = work.mesh;
     law = work.spatial.lawOfThread().get();
@@ -106,10 +107,10 @@ public final class CurvedWalls implements WallFlux {
         continue;
       }
       double[] crossing = new double[SIZE];
-      for (Lune lune : sliver.lunes()) {
+      for (int lune = sliver.firstLune(); lune < sliver.endLune(); lune++) {
         addLuneFlux(mesh.faceCells[2 * face], lune, crossing, 0);
-        if (lune.openFace() >= 0) {
-          addLuneFlux(mesh.faceCells[2 * face], lune, work.fluxes, SIZE * lune.openFace());
+        if (lunes.openFaces[lune] >= 0) {
+          addLuneFlux(mesh.faceCells[2 * face], lune, work.fluxes, SIZE * lunes.openFaces[lune]);
         }
       }
       for (int v = 0; v < SIZE; v++) {
@@ -121,7 +122,7 @@ public final class CurvedWalls implements WallFlux {
   private void findFlux(int face, Sliver sliver, double[] flux, int at) {
     Arrays.fill(flux, at, at + SIZE, 0);
     double throughLunes = 0;
-    for (Lune lune : sliver.lunes()) {
+    for (int lune = sliver.firstLune(); lune < sliver.endLune(); lune++) {
       throughLunes += addLuneFlux(mesh.faceCells[2 * face], lune, flux, at);
     }
     addForce(face, sliver, throughLunes, flux, at);
@@ -131,20 +132,23 @@ public final class CurvedWalls implements WallFlux {
    * Returns v_e · S. The state need only be linear, since a lune is so small. It is the mean of the
    * two sides', and goes over into the upwind cell's as the limiter acts.
    */
-  private double addLuneFlux(int cell, Lune lune, double[] flux, int at) {
-    double factor = Math.min(factor(cell), factor(lune.beyond()));
-    double x = factor / 2 * lune.offset().x();
-    double y = factor / 2 * lune.offset().y();
-    double z = factor / 2 * lune.offset().z();
+  private double addLuneFlux(int cell, int lune, double[] flux, int at) {
+    double factor = Math.min(factor(cell), factor(lunes.beyond[lune]));
+    double x = factor / 2 * lunes.offsets[3 * lune];
+    double y = factor / 2 * lunes.offsets[3 * lune + 1];
+    double z = factor / 2 * lunes.offsets[3 * lune + 2];
     int own = SIZE * cell;
-    int beyond = SIZE * lune.beyond();
-    int a = 3 * SIZE * lune.nodeA();
-    int b = 3 * SIZE * lune.nodeB();
+    int beyond = SIZE * lunes.beyond[lune];
+    int a = 3 * SIZE * lunes.nodesA[lune];
+    int b = 3 * SIZE * lunes.nodesB[lune];
     for (int v = 0; v < SIZE; v++) {
       atLune[v] =
           (values[own + v] + values[beyond + v]) / 2 + rise(a + v, x, y, z) + rise(b + v, x, y, z);
     }
-    double speed = velocityAlong(atLune, lune.area());
+    double speed =
+        atLune[1] * lunes.areas[3 * lune]
+            + atLune[2] * lunes.areas[3 * lune + 1]
+            + atLune[3] * lunes.areas[3 * lune + 2];
     for (int v = 0; v < SIZE && factor < 1; v++) {
       atLune[v] += Math.signum(speed) * (1 - factor) * (values[own + v] - values[beyond + v]) / 2;
     }
@@ -155,7 +159,7 @@ public final class CurvedWalls implements WallFlux {
     flux[at + 3] += mass * atLune[3];
     flux[at + 4] +=
         mass * Euler.kinetic(atLune, 0) + euler.enthalpyPerPressure * atLune[PRESSURE] * speed;
-    addDamping(own, beyond, lune.dampedArea(), flux, at);
+    addDamping(own, beyond, lunes.dampedAreas[lune], flux, at);
     return speed;
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import ngqi.grid.internal.BoundaryEdges;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.ControlVolumes;
+import ngqi.internal.walls.Lunes.Lune;
 import ngqi.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -18,36 +19,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Slivers {
   /**
-   * A lune that gas crosses. Its two cells hold the same numbers, but for the sign of the area, so
-   * what leaves one enters the other.
-   *
-   * @param beyond the cell on its other side. In an open boundary it is this cell again
-   * @param area S, out of this sliver
-   * @param offset from the mean of the two cells' centroids to the edge's midpoint
-   * @param dampedArea the mean of A (V_s / V)² over its two faces
-   * @param openFace the face of the open boundary that it borders, or -1
-   */
-  record Lune(
-      int nodeA, int nodeB, int beyond, Vec3 area, Vec3 offset, double dampedArea, int openFace) {}
-
-  /**
    * @param volume V_s, which is negative where the wall bulges into the gas
    * @param flatArea the flat face's area vector
    * @param wallArea the area of all that gas does not cross
    * @param wallNormal the mean unit normal of that
    * @param speedFactor on the face's wave speed, so that the time step allows for the damped areas
+   * @param firstLune where its {@link Lunes} start, which go up to {@code endLune}
    */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in every residual.
   record Sliver(
       double volume,
       Vec3 flatArea,
       double wallArea,
       Vec3 wallNormal,
       double speedFactor,
-      Lune[] lunes) {}
+      int firstLune,
+      int endLune) {}
 
   public final ControlVolumes controlVolumes;
 
+  final Lunes lunes;
   private final Mesh mesh;
   private final WallShape shape;
   private final @Nullable Sliver[] slivers;
@@ -60,7 +50,9 @@ public final class Slivers {
     this.mesh = mesh;
     shape = new WallShape(mesh, normals);
     slivers = new Sliver[mesh.faceCount - mesh.interiorFaceCount];
-    faces().forEach(face -> slivers[face - mesh.interiorFaceCount] = newSliver(face, isWall));
+    List<Lune> all = new ArrayList<>();
+    faces().forEach(face -> slivers[face - mesh.interiorFaceCount] = newSliver(face, isWall, all));
+    lunes = new Lunes(all);
     controlVolumes = count() == 0 ? ControlVolumes.of(mesh) : withSlivers();
   }
 
@@ -89,22 +81,25 @@ public final class Slivers {
     return face < mesh.interiorFaceCount ? null : slivers[face - mesh.interiorFaceCount];
   }
 
-  private Sliver newSliver(int face, IntPredicate isWall) {
+  /** Appends its lunes to the list. */
+  private Sliver newSliver(int face, IntPredicate isWall, List<Lune> all) {
     Vec3 flat = mesh.normal(face).times(mesh.normal(face, new double[3]));
     Vec3 wall = flat;
     double volume = 0;
-    List<Lune> lunes = new ArrayList<>();
+    int first = all.size();
     for (int edge = 3 * face; edge < 3 * face + 3; edge++) {
       volume += shape.volume(edge);
       // Against another wall or a plane of symmetry gas runs along the edge, and not across it.
       if (shape.isShared(edge) || !isWall.test(shape.partner(edge) / 3)) {
-        lunes.add(newLune(edge));
+        all.add(newLune(edge));
         wall = wall.minus(shape.lune(edge));
       }
     }
-    double speedFactor = 1 + lunes.stream().mapToDouble(Lune::dampedArea).sum() / flat.length();
-    return new Sliver(
-        volume, flat, wall.length(), wall.unit(), speedFactor, lunes.toArray(Lune[]::new));
+    double speedFactor =
+        1
+            + all.subList(first, all.size()).stream().mapToDouble(Lune::dampedArea).sum()
+                / flat.length();
+    return new Sliver(volume, flat, wall.length(), wall.unit(), speedFactor, first, all.size());
   }
 
   private Lune newLune(int edge) {
