@@ -30,11 +30,17 @@ class OrdersTest {
   void theSteadyCubeNeedsBothCorrections() {
     Scheme noFlux = Scheme.NGQI2_FC.withSourceCorrection(true).withFluxCorrection(false);
     Scheme noSource = Scheme.NGQI2_FC.withSourceCorrection(false);
+    Scheme noLimiter = Scheme.NGQI2_FC.withDistanceWeighting(2).withFitGuard(true);
     Convergence study =
         Study.of(Problems.steadyCube())
             .grids(CUBES)
             .schemes(
-                Scheme.NGQI2_FC, Scheme.NGQI2_FC_COMPACT, Scheme.NGQI2_FC_LIMITED, noFlux, noSource)
+                Scheme.NGQI2_FC,
+                Scheme.NGQI2_FC_COMPACT,
+                Scheme.NGQI2_FC_LIMITED,
+                noFlux,
+                noSource,
+                noLimiter)
             .run();
     assertOrder(3, study, Scheme.NGQI2_FC, Variable.U);
     assertOrder(3, study, Scheme.NGQI2_FC_COMPACT, Variable.U);
@@ -44,7 +50,7 @@ class OrdersTest {
     assertEquals(
         1,
         study.errors(Scheme.NGQI2_FC_LIMITED, Variable.U)[2]
-            / study.errors(Scheme.NGQI2_FC, Variable.U)[2],
+            / study.errors(noLimiter, Variable.U)[2],
         0.1);
   }
 

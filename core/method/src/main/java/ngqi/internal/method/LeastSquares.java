@@ -1,5 +1,6 @@
 package ngqi.internal.method;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import ngqi.internal.algebra.LocalFrame;
 import ngqi.internal.algebra.PseudoInverse;
@@ -109,6 +110,14 @@ public class LeastSquares {
       double z = points[3 * k + 2];
       out[k] = Math.pow(x * x + y * y + z * z, -distancePower / 2);
     }
+  }
+
+  /** Gives every row of the matrix the weight 1 again. */
+  protected final void dropWeights() {
+    for (int i = 0; i < stencil.count() * matrix.numCols; i++) {
+      matrix.data[i] /= weights[i / matrix.numCols];
+    }
+    Arrays.fill(weights, 1);
   }
 
   private void measureOffsets(int node) {

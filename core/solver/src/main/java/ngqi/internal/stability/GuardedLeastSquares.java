@@ -48,6 +48,13 @@ public final class GuardedLeastSquares extends LeastSquares {
       // So few cells are better joined by more, which keeps the fit exact.
       return false;
     }
+    if (mesh.onBoundary[node] && thickness.isOrdinary(node)) {
+      // Weights raise the amplification in a corner, and a fit without them is still exact.
+      dropWeights();
+      if (solvesWithin(node, cap)) {
+        return true;
+      }
+    }
     findSpread(node);
     CommonOps_DDRM.mult(spread, spread, across);
     int rows = matrix.numRows;

@@ -68,6 +68,11 @@ public final class Thickness {
     return thick[node] ? THICK_CAP : isTube(node) ? TUBE_CAP : THIN_CAP;
   }
 
+  /** Whether the grid is neither thin nor in curved layers there. */
+  public boolean isOrdinary(int node) {
+    return thick[node] && !nearLayers[node];
+  }
+
   public boolean isNearCurvedLayers(int node) {
     return nearLayers[node];
   }
