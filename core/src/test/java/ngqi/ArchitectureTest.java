@@ -30,8 +30,9 @@ class ArchitectureTest {
           "internal.checks",
           "grid internal.formula internal.fluxes",
           "gas",
-          "internal.shocks internal.conservation internal.walls internal.stability internal.viscous internal.sources",
-          "internal.implicit internal.simd",
+          "internal.shocks internal.conservation internal.walls internal.stability internal.viscous"
+              + " internal.sources",
+          "internal.implicit internal.multigrid internal.explicit internal.simd",
           "scheme problem",
           "solver",
           "study output",

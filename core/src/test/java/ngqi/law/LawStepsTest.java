@@ -8,6 +8,7 @@ import static ngqi.law.Laws.square;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
@@ -72,10 +73,14 @@ class LawStepsTest {
         Law.of("variables u; a = 0.3*sin(pi*t/2); flux u = u*a*nx; speed = abs(a*nx)")
             .solvedBy("u = sin(2*pi*(x - 0.6*(1-cos(pi*t/2))/pi))")
             .withEndTime(4);
+    Scheme nine = Scheme.NGQI2_FC_COMPACT;
     LawStudy study =
-        LawStudy.run(
-            tide, Scheme.NGQI2_FC_COMPACT, run -> run.threads(1), ring(20, 1), ring(40, 1));
+        LawStudy.run(tide, nine.withStages(3), run -> run.threads(1), ring(20, 1), ring(40, 1));
     assertEquals(3, study.fittedOrder("u"), 0.3, study.toString());
+    for (Grid grid : List.of(ring(20, 1), ring(40, 1))) {
+      double three = solver(tide, grid, nine.withStages(3)).solve().error("u").l1();
+      assertTrue(solver(tide, grid, nine).solve().error("u").l1() < 1.02 * three);
+    }
   }
 
   @Test
@@ -96,7 +101,8 @@ class LawStepsTest {
         "source a = b; source b = -a | a = cos(t); b = -sin(t) | 62.83",
         "source a = a; source b = 1 - b^2 | a = exp(t); b = tanh(t) | 40",
         "source a = 90 * cos(90 * t); source b = 0 | a = 2 + sin(90 * t); b = 1 | 1",
-        "source a = exp(-((t - 0.33) / 0.002)^2) / 0.002 / sqrt(pi); source b = 0 | a = 1 + erf((t - 0.33) / 0.002) / 2; b = 0 | 1"
+        "source a = exp(-((t - 0.33) / 0.002)^2) / 0.002 / sqrt(pi); source b = 0 | a = 1 + erf((t"
+            + " - 0.33) / 0.002) / 2; b = 0 | 1"
       })
   void aLawsSourceIsResolved(String sources, String exact, double end) {
     LawProblem problem =
@@ -123,7 +129,8 @@ class LawStepsTest {
   void aStepAllocatesNothingEvenIfItIsRepeated() {
     LawProblem problem =
         Law.of(
-                "variables u; a = sin(9 * t)^2; flux u = a * u * nx; speed = a * abs(nx); diffusion u = 1e-6; source u = -t * u")
+                "variables u; a = sin(9 * t)^2; flux u = a * u * nx; speed = a * abs(nx); diffusion"
+                    + " u = 1e-6; source u = -t * u")
             .startingFrom("u = 1")
             .withOtherBoundaries("outside u = nx < 0 ? t : u; flux u = 0.1 * u * a")
             .withEndTime(50);
@@ -182,14 +189,16 @@ class LawStepsTest {
 
   @Test
   void aSlowSourceOrRandomNumbersLeaveTheStepsAlone() {
-    int steps = gas(atRest(0.3)).solve().steps();
+    int steps = gas(atRest(0.3)).cfl(0.95).solve().steps();
     Random random = new Random(1);
     List<Source> sources =
         List.of(
             (x, t) -> new double[] {0, 1e-3 * Math.sin(t), 1e-3 * t * t * t, 0, 0},
             (x, t) -> new double[] {0, 1e-3 * random.nextGaussian(), 0, 0, 0});
     for (Source source : sources) {
-      assertEquals(steps, gas(atRest(0.3).withSource(source)).solve().steps());
+      Solver solver = gas(atRest(0.3).withSource(source));
+      assertEquals(steps, solver.cfl(0.95).solve().steps());
+      assertTrue(solver.solve().steps() <= steps);
     }
   }
 }

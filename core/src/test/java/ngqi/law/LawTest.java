@@ -65,7 +65,11 @@ class LawTest {
   void aFluxThatVariesInSpaceAndASourceThatSeesTheStateKeepThirdOrder() {
     LawProblem problem =
         Law.of(
-                "variables u\nan = (1 + y^2) * nx + exp(x) * ny\nflux u = an * u\nspeed = an\nsource u = -u^2")
+                "variables u\n"
+                    + "an = (1 + y^2) * nx + exp(x) * ny\n"
+                    + "flux u = an * u\n"
+                    + "speed = an\n"
+                    + "source u = -u^2")
             .manufactured("u = 2 + sin(2*x + y)")
             .withInitial("u = 0");
     Grid[] grids = {square(8), square(16), square(32)};
@@ -80,7 +84,8 @@ class LawTest {
   void aManufacturedSolutionIsThirdOrderInTime(boolean averages) {
     LawProblem problem =
         Law.of(
-                "variables u; flux u = (1 + t) * u^2 / 2 * (nx + ny); speed = (1 + t) * u * (nx + ny)")
+                "variables u; flux u = (1 + t) * u^2 / 2 * (nx + ny); speed = (1 + t) * u * (nx +"
+                    + " ny)")
             .manufactured("u = 2 + sin(2*x + y - 3*t)")
             .withEndTime(0.1);
     LawStudy study =
@@ -160,25 +165,29 @@ class LawTest {
         1e-14);
   }
 
+  /** A shock crosses the domain on the way, so it takes the limited preset. */
   @Test
   void aSteadyRunStartsWhereNoWaveMoves() {
-    LawSolution run =
-        solver(
-                BURGERS
-                    .startingFrom("u = 0")
-                    .withOtherBoundaries("outside u = u")
-                    .withBoundary("left", "outside u = 1"),
-                square(5))
-            .solve();
-    assertTrue(run.converged(), run.toString());
-    assertEquals(1, run.at("u", new Vec3(0.9, 0.5, 0)), 1e-3);
+    LawProblem problem =
+        BURGERS
+            .startingFrom("u = 0")
+            .withOtherBoundaries("outside u = u")
+            .withBoundary("left", "outside u = 1");
+    for (int seed = 1; seed <= 5; seed++) {
+      LawSolution run =
+          Laws.solver(problem, Grids.rectangle(0, 1, 0, 1, 5, 5, seed), Scheme.NGQI2_FC_LIMITED)
+              .solve();
+      assertTrue(run.converged(), run.toString());
+      assertEquals(1, run.at("u", new Vec3(0.9, 0.5, 0)), 1e-3);
+    }
   }
 
   @Test
   void aSlowEquationConvergesBesideAFastOne() {
     LawProblem problem =
         Law.of(
-                "variables a, b; flux a = a * nx; flux b = 1e-6 * b * nx; speed = nx; numerical b = mean(flux(b)) - 1e-6 * abs(nx) / 2 * jump(b)")
+                "variables a, b; flux a = a * nx; flux b = 1e-6 * b * nx; speed = nx; numerical b ="
+                    + " mean(flux(b)) - 1e-6 * abs(nx) / 2 * jump(b)")
             .solvedBy("a = 1; b = 1")
             .withInitial("a = 2; b = 2");
     LawSolution run = solver(problem, square(4)).tolerance(1e-4).solve();

@@ -60,7 +60,7 @@ class PlaneFilesTest {
         Problems.startingFrom((p, t) -> new State(1 + p.x() * p.y(), 0.1, 0.1 * p.x(), 0, 1))
             .withOtherBoundaries(BoundaryConditions.slip())
             .withEndTime(1);
-    Solution run = solver(bump, Grids.rectangle(0, 3, 0, 1, 18, 6)).maxSteps(2).solve();
+    Solution run = solver(bump, Grids.rectangle(0, 3, 0, 1, 18, 6)).cfl(0.95).maxSteps(2).solve();
     VtuNumbers file = new VtuNumbers(written(run), key -> true);
     int cells = 2 * 18 * 6;
     assertTrue(Arrays.stream(file.read("Cells/types", cells)).allMatch(type -> type == 5));

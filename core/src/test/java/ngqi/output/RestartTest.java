@@ -93,7 +93,7 @@ class RestartTest {
 
   @Test
   void aContinuedUnsteadyRunEqualsTheUninterruptedOne() {
-    assertPauseChangesNothing(Problems.unsteadyCube().withEndTime(0.1), CUBE);
+    assertPauseChangesNothing(Problems.unsteadyCube().withEndTime(0.3), CUBE);
   }
 
   @Test

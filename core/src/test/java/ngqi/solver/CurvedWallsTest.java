@@ -110,7 +110,7 @@ class CurvedWallsTest {
   private static void assertConserves(Solver solver) {
     double[] start = solver.maxSteps(0).solve().totals();
     Solution end = solver.solve();
-    assertTrue(end.steps() > 3, end::toString);
+    assertTrue(end.steps() > 1, end::toString);
     assertEquals(1, end.totals()[0] / start[0], 1e-13);
     assertEquals(1, end.totals()[4] / start[4], 1e-13);
   }

@@ -67,9 +67,13 @@ class TrustTest {
 
   @Test
   void aLongStepIsNamedByItsCflNumber() {
-    Solver solver = quiet(Problems.vortex(), Grids.centeredCube(6), Scheme.NGQI2_FC_COMPACT);
+    Solver solver =
+        quiet(Problems.vortex(), Grids.centeredCube(6), Scheme.NGQI2_FC_COMPACT.withStages(3));
     assertSays(failure(solver.cfl(6)), "too long", "6.00", "cfl(0.95)");
     assertSays(failure(solver.timeStep(0.1)), "too long", "cfl(0.95)");
+    Solver nine =
+        quiet(Problems.vortex().withEndTime(3), Grids.centeredCube(6), Scheme.NGQI2_FC_COMPACT);
+    assertSays(failure(nine.timeStep(0.5)), "too long", "cfl(5.7)");
     assertTrue(solver.timeStep(0.1).cfl(0.95).solve().converged());
   }
 

@@ -82,6 +82,11 @@ public final class LawSolution {
     return result.converged();
   }
 
+  /** As {@link ngqi.solver.Solution#limiterFrozen}. */
+  public boolean limiterFrozen() {
+    return state.control().limiterFrozen();
+  }
+
   /** Steady iterations, or time steps. */
   public int steps() {
     return state.steps();

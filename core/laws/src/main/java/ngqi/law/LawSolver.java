@@ -7,6 +7,7 @@ import ngqi.grid.internal.GridView;
 import ngqi.internal.checks.Require;
 import ngqi.problem.internal.BoundaryMatch;
 import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.Schemes;
 import ngqi.solver.Progress;
 import ngqi.solver.internal.Diagnosis;
 import ngqi.solver.internal.driver.Driver;
@@ -18,8 +19,9 @@ import ngqi.solver.internal.driver.Settings;
  * Runs a problem of your own law, as {@link ngqi.solver.Solver} does one of the Euler equations. It
  * is immutable, so each setting returns a changed copy.
  *
- * <p>An unsteady problem takes SSP-RK3 at CFL 0.95. A steady one takes Newton-Krylov, from CFL 10,
- * until the residual of each equation has fallen to 1e-6 of its first.
+ * <p>An unsteady problem takes CFL 0.95, or 5.7 with {@link Scheme#withStages nine stages}. A
+ * steady one takes Newton-Krylov, from CFL 10, until the residual of each equation has fallen to
+ * 1e-6 of its first.
  */
 public final class LawSolver {
   /** A run broke down. The message gives the step, the place and what to try. */
@@ -62,7 +64,13 @@ public final class LawSolver {
     boolean firstOrderStart =
         !problem.law().tapes.hasDiffusion && !problem.initial.equals(problem.exact);
     Settings<LawSolution> usual = new Settings<>(problem.toString(), problem.endTime());
-    return new LawSolver(problem, joined, scheme, usual.withFirstOrderStart(firstOrderStart));
+    return new LawSolver(
+        problem,
+        joined,
+        scheme,
+        problem.endTime() > 0
+            ? usual.withCfl(Schemes.usualCfl(scheme))
+            : usual.withFirstOrderStart(firstOrderStart));
   }
 
   private LawSolver with(Settings<LawSolution> changed) {
@@ -152,10 +160,12 @@ public final class LawSolver {
     LawSolution lastGood = solution(divergence.lastGood());
     String advice =
         problem.isSteady()
-            ? "The problem may have no steady state: check what its boundaries let in and out, or start nearer to the solution."
-            : settings.timeStep() > 0 || settings.cfl(0) > Diagnosis.DOUBTFUL_CFL
-                ? "The time step may be too long: use cfl(0.95)."
-                : "A variable may have left the range in which the formulas hold, or grown without bound.";
+            ? "The problem may have no steady state: check what its boundaries let in and out, or"
+                + " start nearer to the solution."
+            : settings.timeStep() > 0 || settings.cfl(0) > Diagnosis.doubtfulCfl(scheme)
+                ? "The time step may be too long: use cfl(" + Schemes.usualCfl(scheme) + ")."
+                : "A variable may have left the range in which the formulas hold, or grown without"
+                    + " bound.";
     String warnings =
         lastGood.warnings().stream().map(text -> " " + text).collect(Collectors.joining());
     return new Diverged(divergence.message(advice + warnings), lastGood);

@@ -29,7 +29,7 @@ public final class Scheme {
 
   /**
    * For smooth flow on any grid, and this project's own: the face-neighbour stencil, a guarded and
-   * distance-weighted fit, curved wall cells and exact conservation.
+   * distance-weighted fit, curved wall cells, exact conservation and nine Runge-Kutta stages.
    */
   public static final Scheme NGQI2_FC_COMPACT =
       NGQI2_FC
@@ -39,12 +39,13 @@ public final class Scheme {
           .withSealedWalls(true)
           .withCurvedWalls(true)
           .withDistanceWeighting(2)
-          .withFitGuard(true);
+          .withFitGuard(true)
+          .withStages(9);
 
   /**
    * For shocks and sharp edges, and this project's own: NGQI2_FC with a guarded and
    * distance-weighted fit, curved wall cells, exact conservation, the R5 limiter, smaller jumps,
-   * the entropy fix, the shock switch and the fall-back.
+   * the entropy fix, the shock switch, the fall-back and nine Runge-Kutta stages.
    */
   public static final Scheme NGQI2_FC_LIMITED =
       NGQI2_FC
@@ -57,7 +58,8 @@ public final class Scheme {
           .withSealedWalls(true)
           .withCurvedWalls(true)
           .withDistanceWeighting(2)
-          .withFitGuard(true);
+          .withFitGuard(true)
+          .withStages(9);
 
   private final Switches switches;
 
@@ -160,6 +162,18 @@ public final class Scheme {
     return changed(copy -> copy.curvedWalls = on);
   }
 
+  /**
+   * The Runge-Kutta stages of a time step: 3 (the paper) or 9. Nine allow a step six times as long,
+   * and so take half the work. The default CFL number is then 5.7. A step of up to CFL 2 takes four
+   * of them, and one of up to CFL 1 the paper's three.
+   */
+  public Scheme withStages(int stages) {
+    if (stages != 3 && stages != 9) {
+      throw new IllegalArgumentException("stages must be 3 or 9, not " + stages);
+    }
+    return changed(copy -> copy.stages = stages);
+  }
+
   /** Damps the fit at nodes where it would amplify noise, as on thin or abruptly graded grids. */
   public Scheme withFitGuard(boolean on) {
     return changed(copy -> copy.fitGuard = on);
@@ -249,6 +263,10 @@ public final class Scheme {
 
   public boolean curvedWalls() {
     return switches.curvedWalls;
+  }
+
+  public int stages() {
+    return switches.stages;
   }
 
   public boolean fitGuard() {

@@ -29,6 +29,7 @@ final class Switches extends Options<Switches> {
   boolean fitGuard;
   boolean shockSwitch;
   double jumpShrink;
+  int stages = 3;
 
   /** Each setting in words, which also tell schemes apart. Restart files hold a hash of them. */
   private List<String> words(String fluxName) {
@@ -51,7 +52,8 @@ final class Switches extends Options<Switches> {
         onOrOff(curvedWalls, "curved walls"),
         onOrOff(fitGuard, "fit guard"),
         onOrOff(shockSwitch, "shock switch"),
-        "jump shrink " + jumpShrink);
+        "jump shrink " + jumpShrink,
+        stages + " stages");
   }
 
   private static String onOrOff(boolean on, String name) {

@@ -172,6 +172,14 @@ public final class Solution {
   }
 
   /**
+   * Whether a steady run stalled, and from then on let its limiter only tighten. The answer then
+   * depends a little on the path of the iterations.
+   */
+  public boolean limiterFrozen() {
+    return checkpoint.control().limiterFrozen();
+  }
+
+  /**
    * The curved wall faces that took only a part of their sliver, because their cells are too thin.
    * They conserve, but are second order. See {@link Scheme#withCurvedWalls}.
    */

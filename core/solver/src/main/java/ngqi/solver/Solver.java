@@ -18,17 +18,18 @@ import ngqi.solver.internal.driver.Result;
 import ngqi.solver.internal.driver.Settings;
 
 /**
- * Runs a problem: a steady one by implicit defect correction, an unsteady one by SSP-RK3. A solver
- * is immutable, so each setting returns a changed copy.
+ * Runs a problem: a steady one by implicit defect correction, an unsteady one by SSP Runge-Kutta. A
+ * solver is immutable, so each setting returns a changed copy.
  *
  * <pre>{@code
  * Solution s = Solver.of(Problems.steadyCube(), Grids.cube(13), Scheme.NGQI2_FC).solve();
  * }</pre>
  *
  * <p>A steady problem with an exact solution converges ten orders with five sweeps an iteration;
- * any other, five orders with ten sweeps. A viscous one takes 30 sweeps. A start at the exact
- * solution takes CFL 10⁶; any other ramps from 10 to 100 over 200 iterations. An unsteady problem
- * takes CFL 0.95.
+ * any other, five orders with ten sweeps. A viscous one takes 30 sweeps, and the accelerated solver
+ * eight. A start at the exact solution takes CFL 10⁶; any other ramps from 10 to 100 over 200
+ * iterations. An unsteady problem takes CFL 0.95, or 5.7 with {@link Scheme#withStages nine
+ * stages}.
  */
 public final class Solver {
   private final Problem problem;
@@ -85,17 +86,17 @@ public final class Solver {
     return with(settings.withOrders(orders));
   }
 
-  /** Gauss-Seidel sweeps in each steady iteration. */
+  /** Gauss-Seidel sweeps in each steady iteration, or after each multigrid cycle. */
   public Solver sweeps(int sweeps) {
     return with(settings.withSweeps(sweeps));
   }
 
   /**
-   * Wraps the paper's steady iteration in a Jacobian-free Newton-Krylov method with a CFL number
-   * that adapts. It solves the same equations faster and more surely, in fewer and more expensive
-   * iterations, and takes up to 40% more memory. It is this project's addition, and the default for
-   * a scheme with a limiter, a fall-back, a guarded fit or the low-Mach flux, and for a viscous
-   * gas, on which the paper's iteration can stall.
+   * Wraps the paper's steady iteration in a Jacobian-free Newton-Krylov method with multigrid and a
+   * CFL number that adapts. It solves the same equations faster and more surely, in fewer and more
+   * expensive iterations, and takes about a quarter more memory. It is this project's addition, and
+   * the default for a scheme with a limiter, a fall-back, a guarded fit or the low-Mach flux, and
+   * for a viscous gas, on which the paper's iteration can stall.
    */
   public Solver accelerated(boolean on) {
     return with(settings.withNewtonKrylov(on));

@@ -160,7 +160,7 @@ class SimdKernelsTest {
 
   private static List<Loop> loops(Model model) {
     MassMatrix mass = model.newMassMatrix();
-    DefectCorrection steady = model.newDefectCorrection(1);
+    DefectCorrection steady = model.newDefectCorrection(1, false);
     List<Loop> loops =
         new ArrayList<>(
             List.of(

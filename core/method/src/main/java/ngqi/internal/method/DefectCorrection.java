@@ -1,6 +1,8 @@
 package ngqi.internal.method;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import ngqi.internal.parallel.Loop;
 
 /** Solves Res(U) = 0, Eq. (75), steering by the Jacobian of the first-order residual. */
@@ -27,12 +29,21 @@ public final class DefectCorrection {
 
   /** The source is s̄_j of Eq. (40), or just s_j for a second-order scheme. */
   public DefectCorrection(Residual residual, double[] source, Preconditioner.Factory linearSolver) {
+    this(residual, source, linearSolver, List.of());
+  }
+
+  /** With face terms that enter the matrix, but not the residual. */
+  public DefectCorrection(
+      Residual residual,
+      double[] source,
+      Preconditioner.Factory linearSolver,
+      List<Supplier<FaceTerm>> matrixTerms) {
     this.residual = residual;
     this.source = source;
     work = residual.work;
-    linearization = new Linearization(residual);
+    linearization = new Linearization(residual, matrixTerms);
     system = linearization.system;
-    preconditioner = linearSolver.create(system, work.workers, residual.kernels);
+    preconditioner = linearSolver.create(linearization, work.workers, residual.kernels);
     rightSide = new Loop(work.workers, work.mesh.cellCount, () -> this::setRightSide);
     update = new Loop(work.workers, work.mesh.cellCount, this::updating);
   }

@@ -3,6 +3,7 @@ package ngqi.internal.method;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import ngqi.internal.algebra.SparseRows;
+import ngqi.internal.mesh.SparseBlocks;
 import ngqi.internal.parallel.Loop;
 
 /**
@@ -42,7 +43,8 @@ public interface Kernels {
     return plain;
   }
 
-  default Loop.Body sweep(BlockSystem system, Loop.Body plain) {
+  default Loop.Body sweep(
+      SparseBlocks matrix, float[] rightSide, float[] unknowns, Loop.Body plain) {
     return plain;
   }
 }

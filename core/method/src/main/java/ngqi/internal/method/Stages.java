@@ -29,6 +29,7 @@ public final class Stages {
   private double[] stage;
 
   // What the current stage is made from.
+  private double[] base;
   private double[] previous;
   private double weight;
   private double dt;
@@ -49,6 +50,7 @@ public final class Stages {
     work = residual.work;
     start = u.clone();
     stage = u.clone();
+    base = start;
     previous = start;
     outflow = work.outflow;
     fastest = new ChunkResults(work.mesh.cellCount);
@@ -80,13 +82,22 @@ public final class Stages {
 
   /** stage = Uⁿ + Δt dU/dt. */
   public void first(double timeStep) {
-    advance(start, 1, timeStep);
+    advance(start, start, 1, timeStep);
   }
 
   /** stage = (1 − weight) Uⁿ + weight (stage + Δt dU/dt). */
   public void next(double stageWeight, double timeStep) {
+    next(start, stageWeight, timeStep);
+  }
+
+  /** The same with an earlier stage in place of Uⁿ. */
+  public void next(double[] earlier, double stageWeight, double timeStep) {
     check.run();
-    advance(stage, stageWeight, timeStep);
+    advance(earlier, stage, stageWeight, timeStep);
+  }
+
+  public void copyStage(double[] copy) {
+    System.arraycopy(stage, 0, copy, 0, stage.length);
   }
 
   /** Makes the last stage the new Uⁿ. */
@@ -96,7 +107,8 @@ public final class Stages {
     stage = old;
   }
 
-  private void advance(double[] from, double stageWeight, double timeStep) {
+  private void advance(double[] earlier, double[] from, double stageWeight, double timeStep) {
+    base = earlier;
     previous = from;
     weight = stageWeight;
     dt = timeStep;
@@ -115,7 +127,7 @@ public final class Stages {
   private void update(int from, int to) {
     int size = work.w.size;
     for (int i = size * from; i < size * to; i++) {
-      stage[i] = start[i] + weight * (previous[i] - start[i] - dt * outflow[i]);
+      stage[i] = base[i] + weight * (previous[i] - base[i] - dt * outflow[i]);
     }
     if (source != null) {
       for (int i = size * from; i < size * to; i++) {

@@ -136,8 +136,9 @@ class PartsTest {
   @Test
   void jacobisPreconditionerReachesTheSameSolution() {
     Preconditioner.Factory jacobi =
-        (system, workers, kernels) ->
+        (linearization, workers, kernels) ->
             () -> {
+              BlockSystem system = linearization.system;
               Arrays.fill(system.unknowns, 0);
               for (int row = 0; row < MESH.cellCount; row++) {
                 int block = system.matrix.diagonal(row);

@@ -104,15 +104,6 @@ final class KrylovBasis {
     count++;
   }
 
-  /** The best x, in the place of the newest vector. */
-  float[] solution() {
-    findWeights();
-    target = count;
-    weights[target] = 0;
-    workers.run(length, CHUNK, combine);
-    return vectors[target];
-  }
-
   /** Writes what a linear map makes of the best x, given what it made of each vector. */
   void mapSolution(List<float[]> images, float[] out) {
     findWeights();

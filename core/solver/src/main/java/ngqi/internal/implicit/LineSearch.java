@@ -29,6 +29,7 @@ public final class LineSearch {
   private final boolean[] cut;
   private final DefectCorrection.Damping damping = this::damp;
   private final double[] cellCfl;
+  private Runnable afterRejection = () -> {};
   private double cflFactor;
   private double mostResidual = Double.POSITIVE_INFINITY;
   private boolean early;
@@ -68,6 +69,11 @@ public final class LineSearch {
   /** The CFL number in use, over the one asked for. */
   public double cflFactor() {
     return cflFactor;
+  }
+
+  /** It runs once the residual is back at the state before the rejected update. */
+  public void setAfterRejection(Runnable action) {
+    afterRejection = action;
   }
 
   /** Early in a run the residual may well grow, as a wave from the boundary meets finer cells. */
@@ -122,6 +128,7 @@ public final class LineSearch {
       cflFactor /= 5;
       work.load(from);
       residual.evaluate(0);
+      afterRejection.run();
       norm.measure();
       norm.requireFinite();
     }

@@ -11,18 +11,22 @@ import ngqi.internal.parallel.Workers;
 
 /**
  * Jacobian-free Newton-Krylov: solves (V/Δτ + ∂Res/∂u) Δu = −Res for the high-order residual
- * itself, by GMRES. The matrix is never formed: its product with a vector is a difference of two
- * residuals. The sweeps of defect correction are the preconditioner, so the first Krylov vector is
- * the paper's update.
+ * itself, by flexible GMRES. The matrix is never formed: its product with a vector is a difference
+ * of two residuals. The first-order matrix of defect correction is the preconditioner.
  */
 public final class NewtonKrylov {
   private static final int MOST_VECTORS = 30;
 
-  /** The changes along so many Krylov vectors are kept, which spares the sweeps for their sum. */
-  private static final int MOST_KEPT = 8;
+  /**
+   * After each so many Krylov vectors, the sweeps are repeated once more. Among thin cells a coarse
+   * grid's correction is rough, and the usual sweeps would leave GMRES stalled.
+   */
+  private static final int VECTORS_PER_REPEAT = 3;
+
+  private static final int MOST_REPEATS = 3;
 
   /** Solving further is wasted while the nonlinear error is still large. */
-  static final double TOLERANCE = 0.1;
+  static final double TOLERANCE = 0.2;
 
   /** The relative size of the difference step: about the square root of rounding. */
   private static final double STEP = 1e-7;
@@ -77,7 +81,7 @@ public final class NewtonKrylov {
     begin.run();
     basis.start();
     while (basis.remainder() > TOLERANCE && !basis.isFull()) {
-      precondition(basis.newest());
+      precondition();
       keepChange(basis.count());
       measure.run();
       step = STEP / Math.sqrt(sizes.sum() / work.mesh.cellCount);
@@ -87,26 +91,25 @@ public final class NewtonKrylov {
       difference.run();
       basis.extend();
     }
-    if (basis.count() <= MOST_KEPT) {
-      basis.mapSolution(changes, system.unknowns);
-    } else {
-      precondition(basis.solution());
-    }
+    basis.mapSolution(changes, system.unknowns);
     return basis.remainder();
   }
 
   private void keepChange(int index) {
     if (index < changes.size()) {
       System.arraycopy(system.unknowns, 0, changes.get(index), 0, system.unknowns.length);
-    } else if (index < MOST_KEPT) {
+    } else {
       changes.add(system.unknowns.clone());
     }
   }
 
-  private void precondition(float[] krylovVector) {
-    vector = krylovVector;
+  private void precondition() {
+    vector = basis.newest();
     setRightSide.run();
     method.preconditioner.apply();
+    for (int more = Math.min(MOST_REPEATS, basis.count() / VECTORS_PER_REPEAT); more > 0; more--) {
+      method.preconditioner.relax();
+    }
   }
 
   /** Vectors hold residuals without their units, and divided by the size of the first. */

@@ -164,6 +164,11 @@ public final class LimiterState {
     anyShock |= Arrays.stream(savedShocks).anyMatch(fraction -> fraction > 0);
   }
 
+  /** Lets φ and θ follow the flow again. */
+  public void thaw() {
+    frozen = false;
+  }
+
   /** Forgets what an earlier run has frozen, and which cells fell back. */
   public void reset() {
     frozen = false;
@@ -178,6 +183,10 @@ public final class LimiterState {
   /** From now on a frozen φ may only fall, and θ only rise. */
   public void onlyTighten() {
     tightening = true;
+  }
+
+  public boolean isTightening() {
+    return tightening;
   }
 
   /** The most φ that a cell may ask for. A standing shock is first order, or it sheds noise. */

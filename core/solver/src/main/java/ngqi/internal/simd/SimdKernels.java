@@ -7,6 +7,7 @@ import ngqi.internal.algebra.SparseRows;
 import ngqi.internal.conservation.CellAverages;
 import ngqi.internal.euler.FluxKernel;
 import ngqi.internal.euler.Roe;
+import ngqi.internal.mesh.SparseBlocks;
 import ngqi.internal.method.BlockSystem;
 import ngqi.internal.method.CellTerm;
 import ngqi.internal.method.FaceFlux;
@@ -111,8 +112,9 @@ public final class SimdKernels implements Backend {
   }
 
   @Override
-  public Loop.Body sweep(BlockSystem system, Loop.Body plain) {
-    return usable ? new VectorSweep(system) : plain;
+  public Loop.Body sweep(
+      SparseBlocks matrix, float[] rightSide, float[] unknowns, Loop.Body plain) {
+    return usable ? new VectorSweep(matrix, rightSide, unknowns) : plain;
   }
 
   @Override

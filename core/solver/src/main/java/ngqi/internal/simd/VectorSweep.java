@@ -9,7 +9,7 @@ import static ngqi.internal.simd.FloatLanes.EXACT;
 import static ngqi.internal.simd.FloatLanes.SPECIES;
 
 import jdk.incubator.vector.FloatVector;
-import ngqi.internal.method.BlockSystem;
+import ngqi.internal.mesh.SparseBlocks;
 import ngqi.internal.method.GaussSeidel;
 import ngqi.internal.parallel.Loop;
 
@@ -18,17 +18,19 @@ final class VectorSweep implements Loop.Body {
   private static final int STRIDE = 8;
 
   private final float[] entries;
+  private final int[] starts;
   private final int[] neighbors;
   private final float[] rightSide;
   private final float[] unknowns;
   private final float[] sums = new float[STRIDE * BATCH];
   private final float[] last = new float[4 * STRIDE];
 
-  VectorSweep(BlockSystem system) {
-    entries = system.matrix.entries;
-    neighbors = system.matrix.neighbors;
-    rightSide = system.rightSide;
-    unknowns = system.unknowns;
+  VectorSweep(SparseBlocks matrix, float[] rightSide, float[] unknowns) {
+    entries = matrix.entries;
+    starts = matrix.rowStarts;
+    neighbors = matrix.neighbors;
+    this.rightSide = rightSide;
+    this.unknowns = unknowns;
   }
 
   @Override
@@ -57,9 +59,9 @@ final class VectorSweep implements Loop.Body {
     float[] m = entries;
     float[] x = unknowns;
     FloatVector sum = fromArray(SPECIES, rightSide, SIZE * row + lane);
-    for (int corner = 0; corner < 4; corner++) {
-      int block = BLOCK * (5 * row + corner) + lane;
-      int other = SIZE * neighbors[4 * row + corner];
+    for (int k = starts[row]; k < starts[row + 1]; k++) {
+      int block = BLOCK * (row + k) + lane;
+      int other = SIZE * neighbors[k];
       FloatVector product = fromArray(SPECIES, m, block).mul(x[other]);
       product = fromArray(SPECIES, m, block + SIZE).fma(broadcast(SPECIES, x[other + 1]), product);
       product =
@@ -76,7 +78,7 @@ final class VectorSweep implements Loop.Body {
 
   private void applyInverse(int row, int lane, int at, float[] out, int outAt) {
     float[] m = entries;
-    int block = BLOCK * (5 * row + 4) + lane;
+    int block = BLOCK * (row + starts[row + 1]) + lane;
     FloatVector product = fromArray(SPECIES, m, block).mul(sums[at]);
     product = fromArray(SPECIES, m, block + SIZE).fma(broadcast(SPECIES, sums[at + 1]), product);
     product =

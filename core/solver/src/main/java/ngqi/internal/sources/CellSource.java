@@ -1,6 +1,5 @@
 package ngqi.internal.sources;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import ngqi.grid.internal.MidPlane;
 import ngqi.internal.formula.Sampler;
@@ -17,9 +16,11 @@ public final class CellSource {
   private final Loop nodes;
   private final Loop cells;
 
-  // The latest times that were asked for, from the newest, and their values.
-  private final double[] times;
-  private final double[][] kept;
+  private final RecentValues recent;
+
+  // What the loops are sampling.
+  private double time;
+  private double[] values = {};
 
   /**
    * Its values are those at the centroids, or if {@code averaged} those of the {@link CornerRule}.
@@ -33,8 +34,7 @@ public final class CellSource {
     mesh = work.mesh;
     plane = MidPlane.of(mesh);
     size = work.w.size;
-    times = new double[count];
-    kept = new double[count][size * mesh.cellCount];
+    recent = new RecentValues(count, size * mesh.cellCount, this::fill);
     atNodes = new double[averaged ? size * mesh.nodeCount : 0];
     nodes =
         new Loop(work.workers, atNodes.length / size, () -> samplingNodes(samplerOfThread.get()));
@@ -45,42 +45,33 @@ public final class CellSource {
             () ->
                 samplingCells(
                     samplerOfThread.get(), new CornerRule(mesh, work.spatial.controlVolumes())));
-    Arrays.fill(times, Double.NaN);
   }
 
   /** Cell by cell, in an array that is overwritten once its time is no longer kept. */
-  public double[] at(double time) {
-    int slot = 0;
-    while (slot < times.length - 1 && times[slot] != time) {
-      slot++;
-    }
-    boolean known = times[slot] == time;
-    double[] values = kept[slot];
-    System.arraycopy(times, 0, times, 1, slot);
-    System.arraycopy(kept, 0, kept, 1, slot);
-    times[0] = time;
-    kept[0] = values;
-    if (!known) {
-      nodes.run();
-      cells.run();
-    }
-    return values;
+  public double[] at(double wanted) {
+    return recent.at(wanted);
+  }
+
+  private void fill(double wanted, double[] out) {
+    time = wanted;
+    values = out;
+    nodes.run();
+    cells.run();
   }
 
   /** For a sampler that reads a state, when that has changed. */
   void forget() {
-    Arrays.fill(times, Double.NaN);
+    recent.forget();
   }
 
   private Loop.Body samplingNodes(Sampler sampler) {
-    return (from, to) -> sampler.sample(plane.nodes, from, to, times[0], atNodes);
+    return (from, to) -> sampler.sample(plane.nodes, from, to, time, atNodes);
   }
 
   private Loop.Body samplingCells(Sampler sampler, CornerRule rule) {
     double[] corners = new double[4];
     return (from, to) -> {
-      double[] values = kept[0];
-      sampler.sample(plane.centroids, from, to, times[0], values);
+      sampler.sample(plane.centroids, from, to, time, values);
       Sampler.requireFinite("The source", plane.centroids, from, to, values, size);
       for (int cell = from; cell < to && atNodes.length > 0; cell++) {
         rule.moveTo(cell);

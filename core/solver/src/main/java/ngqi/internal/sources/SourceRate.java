@@ -62,12 +62,13 @@ public final class SourceRate {
   }
 
   /**
-   * After {@link #fastest}: a stable step, shortened until its error Δt⁴ J³ (du/dt) / 24 is within
-   * its part of the tolerance. A stable step would damp an oscillation; a decay soon has no error.
+   * After {@link #fastest}: the longest step, shortened until its error Δt⁴ J³ (du/dt) / 24 is
+   * within its part of the tolerance. A stable step would damp an oscillation; a decay soon has no
+   * error.
    */
-  public double accurateStep(double stable, double duration) {
+  public double accurateStep(double longest, double stable, double duration) {
     double tolerance = isExact ? TOLERANCE : ROUGH_TOLERANCE;
-    double step = stable;
+    double step = longest;
     for (int v = 0; v < size; v++) {
       // A variable that starts at zero has the size that it gains in a step.
       double scale = 0;

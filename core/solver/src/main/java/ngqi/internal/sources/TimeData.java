@@ -14,13 +14,17 @@ import ngqi.internal.method.Workspace;
  * Something that drives the cells and may change with time, such as a source, as {@link TimeScale}
  * samples it: in every cell, or in a few.
  */
-public final class TimeData {
+public final class TimeData implements TimeSamples {
   /** The three times of a step's stages, and one between them. */
   private static final int KEPT = 4;
 
+  /** The start and every sixth of a step. */
+  private static final int KEPT_FOR_NINE = 7;
+
   private static final int MOST_SAMPLES = 128;
 
-  public final CellSource everywhere;
+  private final CellSource everywhere;
+  private final int cellCount;
 
   /** The number of cells in which it can differ from zero. */
   final int extent;
@@ -39,6 +43,7 @@ public final class TimeData {
       Function<int[], Sampler> samplerOfCells) {
     this.everywhere = everywhere;
     this.readsState = readsState;
+    cellCount = work.mesh.cellCount;
     size = work.w.size;
     extent = cells.length;
     // Steps by the golden ratio do not fall in line with the rows of a grid.
@@ -55,11 +60,12 @@ public final class TimeData {
     sampler = samplerOfCells.apply(few);
   }
 
-  /** A source that is given in space and time. */
-  public static TimeData given(Workspace work, Supplier<Sampler> source, boolean averaged) {
+  /** A source that is given in space and time, for steps of up to so many stages. */
+  public static TimeData given(
+      Workspace work, Supplier<Sampler> source, boolean averaged, int stages) {
     return new TimeData(
         work,
-        new CellSource(work, source, averaged, KEPT),
+        new CellSource(work, source, averaged, stages > 3 ? KEPT_FOR_NINE : KEPT),
         false,
         IntStream.range(0, work.mesh.cellCount).toArray(),
         few -> source.get());
@@ -95,7 +101,18 @@ public final class TimeData {
     };
   }
 
-  void stateChanged() {
+  @Override
+  public int count() {
+    return cellCount;
+  }
+
+  @Override
+  public double[] at(double time) {
+    return everywhere.at(time);
+  }
+
+  @Override
+  public void stateChanged() {
     if (readsState) {
       everywhere.forget();
     }

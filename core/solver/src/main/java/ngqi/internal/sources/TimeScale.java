@@ -167,10 +167,10 @@ public final class TimeScale {
 
   private void compare(
       double a, double b, double c, double tried, double ofA, double ofB, double ofC) {
-    samples[0] = data.everywhere.at(a);
-    samples[1] = data.everywhere.at(b);
-    samples[2] = data.everywhere.at(c);
-    samples[3] = data.everywhere.at(tried);
+    samples[0] = data.at(a);
+    samples[1] = data.at(b);
+    samples[2] = data.at(c);
+    samples[3] = data.at(tried);
     weights[0] = ofA;
     weights[1] = ofB;
     weights[2] = ofC;

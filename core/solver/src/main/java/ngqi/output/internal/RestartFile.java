@@ -20,6 +20,7 @@ import ngqi.solver.internal.driver.Checkpoint;
 import ngqi.solver.internal.driver.Checkpoint.Extra;
 import ngqi.solver.internal.driver.Iteration;
 import ngqi.solver.internal.driver.Result;
+import ngqi.solver.internal.driver.StepControl;
 
 /**
  * The arrays that make a VTU file a restart, as docs/own-problems.md lists them. Every later
@@ -78,7 +79,13 @@ public final class RestartFile {
     writer.addNumbers(PREFIX + "time", run.time());
     writer.addNumbers(PREFIX + "steps", run.steps());
     writer.addNumbers(PREFIX + "seconds", result.seconds());
-    writer.addNumbers(PREFIX + "cfl_factor", run.cflFactor());
+    writer.addNumbers(PREFIX + "cfl_factor", run.control().cflFactor());
+    if (run.control().limiterFrozen()) {
+      writer.addNumbers(PREFIX + "limiter_frozen", 1);
+    }
+    if (run.control().shortStep() > 0) {
+      writer.addNumbers(PREFIX + "short_step", run.control().shortStep());
+    }
     writer.addNumbers(PREFIX + "history_rows", run.history().size());
     if (!run.history().isEmpty()) {
       writer.addNumbers(
@@ -115,7 +122,10 @@ public final class RestartFile {
             number("time"),
             (int) number("steps"),
             history(layout.parts()),
-            number("cfl_factor"),
+            new StepControl(
+                number("cfl_factor"),
+                optionalNumber("limiter_frozen").isPresent(),
+                optionalNumber("short_step").orElse(0)),
             extras(layout, cells));
     return new Result(run, number("converged") == 1 && run.time() >= endTime, number("seconds"));
   }
@@ -124,7 +134,8 @@ public final class RestartFile {
     if (!numbers.has("FieldData/" + PREFIX + "format")) {
       throw new IllegalArgumentException(
           file
-              + " holds no restart: it was not written by Solutions.write, or by this release's LawSolution.write. Grids.read takes its grid.");
+              + " holds no restart: it was not written by Solutions.write, or by this release's"
+              + " LawSolution.write. Grids.read takes its grid.");
     }
     if (number("format") > VERSION) {
       throw new IllegalArgumentException(

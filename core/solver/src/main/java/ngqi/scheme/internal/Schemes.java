@@ -21,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The method's counterparts of a scheme's public settings. */
 public final class Schemes {
+  /** That of one Euler step, and of a time step of three stages. */
+  public static final double SAFE_CFL = 0.95;
+
+  /** Nine stages go six times as far. */
+  private static final double LONG_CFL = 5.7;
+
   private record FitKey(
       int degree, Neighbors neighbors, double distancePower, boolean cautious, boolean guarded) {
     LeastSquares fitter(Mesh mesh) {
@@ -78,6 +84,11 @@ public final class Schemes {
     return scheme.curvedWalls()
         ? List.of(scheme, scheme.withCurvedWalls(false).withDistanceWeighting(0))
         : List.of(scheme);
+  }
+
+  /** The default CFL number of a time step. */
+  public static double usualCfl(Scheme scheme) {
+    return scheme.stages() == 3 ? SAFE_CFL : LONG_CFL;
   }
 
   /** Whether the time steps advance cell averages. */

@@ -33,7 +33,9 @@ final class BoundaryPulses {
       return Optional.empty();
     }
     BoundaryFaces faces = new BoundaryFaces(flow);
-    double step = flow.checkpoint().time() / flow.checkpoint().steps();
+    double mean = flow.checkpoint().time() / flow.checkpoint().steps();
+    double shortStep = flow.checkpoint().control().shortStep();
+    double step = shortStep > 0 ? Math.min(mean, shortStep) : mean;
     return faces
         .names(condition -> !(condition instanceof GhostRule rule) || rule.mayChange())
         .filter(name -> faces.spread(name, FACES).anyMatch(face -> misses(faces, name, face, step)))
@@ -42,7 +44,8 @@ final class BoundaryPulses {
             name ->
                 String.format(
                     Locale.ROOT,
-                    "The condition on \"%s\" changes faster than time steps of about %.3g can follow: set a shorter timeStep(...).",
+                    "The condition on \"%s\" changes faster than time steps of about %.3g can"
+                        + " follow: set a shorter timeStep(...).",
                     name,
                     step));
   }

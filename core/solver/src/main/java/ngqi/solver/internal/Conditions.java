@@ -19,6 +19,7 @@ import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Boundaries;
 import ngqi.internal.parallel.Loop;
 import ngqi.internal.parallel.Workers;
+import ngqi.internal.sources.TimeSamples;
 import ngqi.internal.viscous.ViscousBoundaries;
 import ngqi.internal.walls.SealedWalls;
 import ngqi.internal.walls.Slivers;
@@ -117,6 +118,21 @@ final class Conditions implements Boundaries, ViscousBoundaries {
         patchOf[face - firstFace].data, SIZE * placeInPatch[face - firstFace], state, 0, SIZE);
   }
 
+  /** The patches whose data may change with time. A lambda sees these states inside. */
+  List<TimeSamples> changing(double[] states) {
+    return patches.stream()
+        .filter(patch -> patch.changes || !(patch.condition instanceof GhostRule))
+        .<TimeSamples>map(
+            patch ->
+                new BoundarySamples(
+                    workers,
+                    patch.points,
+                    patch.condition instanceof GhostRule rule
+                        ? () -> rule.newSampler(patch.description)
+                        : () -> patch.ghostStates(states)))
+        .toList();
+  }
+
   BoundaryCondition condition(int face) {
     return patchOf[face - firstFace].condition;
   }
@@ -130,6 +146,7 @@ final class Conditions implements Boundaries, ViscousBoundaries {
     final Kind kind;
     final String description;
     final BoundaryCondition condition;
+    final int[] faces;
     final double[] points;
     final double[][] normals;
     final double[] data;
@@ -138,7 +155,7 @@ final class Conditions implements Boundaries, ViscousBoundaries {
     final Consumer<double[]> check;
 
     Patch(String name, BoundaryCondition condition, Grid grid, Vec3[] unitNormals) {
-      int[] faces = grid.boundaryFaces(name);
+      faces = grid.boundaryFaces(name);
       this.condition = condition;
       kind = condition instanceof GhostRule rule ? rule.viscousKind : Kind.GIVEN;
       description = "The state on boundary \"" + name + "\"";
@@ -156,6 +173,18 @@ final class Conditions implements Boundaries, ViscousBoundaries {
       sample.run();
       plane.requireStates(description, data, 0, normals.length);
       check.accept(data);
+    }
+
+    /** What is no state counts as none: it is for the run to report. */
+    Sampler ghostStates(double[] states) {
+      return (places, from, to, when, out) -> {
+        for (int i = from; i < to; i++) {
+          State inside = plane.state(states, SIZE * mesh.faceCells[2 * faces[i]]);
+          State ghost =
+              condition.outside(inside, Vectors.at(places, 3 * i), Vectors.at(normals[i], 0), when);
+          System.arraycopy((ghost == null ? inside : ghost).primitive(), 0, out, SIZE * i, SIZE);
+        }
+      };
     }
 
     private Loop.Body sampling() {

@@ -33,9 +33,6 @@ import ngqi.solver.internal.driver.Settings;
 
 /** Looks for the causes of a breakdown, and words each with its remedy. */
 public final class Diagnosis {
-  /** Time steps can be unstable from about here, first in a corner between walls. */
-  public static final double DOUBTFUL_CFL = 1.2;
-
   /** From this free stream on, a body is likely to have a shock. */
   private static final double TRANSONIC = 0.7;
 
@@ -63,6 +60,11 @@ public final class Diagnosis {
     scheme = lastGood.scheme();
     mesh = lastGood.mesh();
     data = givenStates(lastGood);
+  }
+
+  /** Time steps can be unstable from about here, first in a corner between walls. */
+  public static double doubtfulCfl(Scheme scheme) {
+    return 1.2 * Schemes.usualCfl(scheme) / Schemes.SAFE_CFL;
   }
 
   private static List<State> givenStates(FlowResult flow) {
@@ -144,14 +146,15 @@ public final class Diagnosis {
     }
     double cfl =
         settings.timeStep() > 0 ? settings.timeStep() / initialStableStep() : settings.cfl(0);
-    if (!(cfl > DOUBTFUL_CFL)) {
+    if (!(cfl > doubtfulCfl(scheme))) {
       return Optional.empty();
     }
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "The time step is too long, at a CFL number of %.3g: use cfl(0.95)%s.",
+            "The time step is too long, at a CFL number of %.3g: use cfl(%s)%s.",
             cfl,
+            Schemes.usualCfl(scheme),
             scheme.fallBack() ? "" : ", and Scheme.NGQI2_FC_LIMITED if the flow has a shock"));
   }
 
@@ -217,8 +220,8 @@ public final class Diagnosis {
 
   private String lastResort() {
     if (scheme.fallBack()) {
-      return "First order with Rusanov's flux cannot hold the gas there, so look at the problem: at a"
-          + " source or a boundary condition nearby that empties or cools the cell.";
+      return "First order with Rusanov's flux cannot hold the gas there, so look at the problem: at"
+          + " a source or a boundary condition nearby that empties or cools the cell.";
     }
     String accelerate =
         problem.isSteady() && !settings.isNewtonKrylov()
@@ -232,7 +235,8 @@ public final class Diagnosis {
     return (aspect > 50
             ? String.format(
                 Locale.ROOT,
-                "Cells there are up to %.0f times as long as they are thick, which can make the scheme unstable.",
+                "Cells there are up to %.0f times as long as they are thick, which can make the"
+                    + " scheme unstable.",
                 aspect)
             : "No cause is evident.")
         + " Scheme.NGQI2_FC_LIMITED is more robust."

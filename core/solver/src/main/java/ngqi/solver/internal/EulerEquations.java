@@ -36,6 +36,8 @@ import ngqi.internal.simd.Backend;
 import ngqi.internal.simd.SimdKernels;
 import ngqi.internal.sources.CellSource;
 import ngqi.internal.sources.PointSource;
+import ngqi.internal.sources.TimeSamples;
+import ngqi.internal.stability.StagnationDissipation;
 import ngqi.internal.viscous.SubsonicLayer;
 import ngqi.internal.viscous.ViscousFlux;
 import ngqi.internal.walls.CurvedWalls;
@@ -72,7 +74,7 @@ public record EulerEquations(
   public static <S> Settings<S> settings(Problem problem, Scheme scheme) {
     Settings<S> usual = new Settings<>(problem.toString(), problem.endTime());
     if (!problem.isSteady()) {
-      return usual;
+      return usual.withCfl(Schemes.usualCfl(scheme));
     }
     boolean viscous = problem.viscosity().isPresent();
     boolean verification = problem.exact().isPresent();
@@ -82,7 +84,7 @@ public record EulerEquations(
             : usual.withCflRamp(10, 100, 200))
         .withOrders(verification ? 10 : 5)
         // A sweep spreads diffusion only a cell or two.
-        .withSweeps(viscous ? 30 : verification ? 5 : 10)
+        .withUsualSweeps(viscous ? 30 : verification ? 5 : 10)
         .withNewtonKrylov(
             Schemes.handlesShocks(scheme)
                 || scheme.fitGuard()
@@ -151,6 +153,16 @@ public record EulerEquations(
       walls.add(() -> newCurvedWalls(work, limiter));
     }
     return walls;
+  }
+
+  @Override
+  public List<Supplier<FaceTerm>> matrixTerms(Workspace work) {
+    return List.of(() -> new StagnationDissipation(work));
+  }
+
+  @Override
+  public List<TimeSamples> boundarySamples(Workspace work) {
+    return boundaries.changing(work.w.values);
   }
 
   CurvedWalls newCurvedWalls(Workspace work, SlopeLimiter limiter) {
@@ -252,7 +264,8 @@ public record EulerEquations(
 
   @Override
   public String describeResidual(int v) {
-    return "a flux is not finite, most likely because the density or pressure at a face lost positivity,";
+    return "a flux is not finite, most likely because the density or pressure at a face lost"
+        + " positivity,";
   }
 
   @Override

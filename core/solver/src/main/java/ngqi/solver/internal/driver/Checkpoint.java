@@ -17,7 +17,6 @@ import ngqi.scheme.Scheme;
  * @param schemeMark the {@link #mark} of the scheme that ran, or 0 if that is not known
  * @param conserved the point values, cell by cell
  * @param history of a steady run: an entry for each iteration from 0 to {@code steps}
- * @param cflFactor the steady solver's own scaling of the CFL number, 1 at the start
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record Checkpoint(
@@ -26,7 +25,7 @@ public record Checkpoint(
     double time,
     int steps,
     List<Iteration> history,
-    double cflFactor,
+    StepControl control,
     Map<Extra, double[]> extras) {
   private static final double[] NONE = {};
 
@@ -57,7 +56,7 @@ public record Checkpoint(
   }
 
   public static Checkpoint atStart(double[] conserved) {
-    return new Checkpoint(0, conserved, 0, 0, List.of(), 1, Map.of());
+    return new Checkpoint(0, conserved, 0, 0, List.of(), StepControl.AT_START, Map.of());
   }
 
   /** A positive number that tells schemes apart, and is the same in every JVM. */
@@ -73,6 +72,7 @@ public record Checkpoint(
                 scheme,
                 curved,
                 curved.withDistanceWeighting(Scheme.NGQI2_FC_COMPACT.distanceWeighting()))
+            .flatMap(form -> Stream.of(form.withStages(3), form.withStages(9)))
             .anyMatch(form -> schemeMark == mark(form));
   }
 

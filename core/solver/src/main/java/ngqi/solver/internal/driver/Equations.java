@@ -21,6 +21,7 @@ import ngqi.internal.simd.Backend;
 import ngqi.internal.sources.CellSource;
 import ngqi.internal.sources.PointSource;
 import ngqi.internal.sources.TimeData;
+import ngqi.internal.sources.TimeSamples;
 import ngqi.internal.walls.WallFlux;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +73,11 @@ public interface Equations {
     return Optional.empty();
   }
 
+  /** What keeps the sweeps stable at the high CFL numbers of Newton-Krylov. */
+  default List<Supplier<FaceTerm>> matrixTerms(Workspace work) {
+    return List.of();
+  }
+
   Optional<Supplier<PointSource>> stateSource();
 
   /** The source that is given in space and time. */
@@ -117,6 +123,11 @@ public interface Equations {
 
   /** What changes with time besides the sources, for the time step to resolve. */
   default List<TimeData> otherTimeData(Workspace work) {
+    return List.of();
+  }
+
+  /** Boundary data that may change with time, and are not among {@link #otherTimeData}. */
+  default List<TimeSamples> boundarySamples(Workspace work) {
     return List.of();
   }
 

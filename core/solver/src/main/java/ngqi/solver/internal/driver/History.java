@@ -21,13 +21,13 @@ final class History {
     earlierSeconds = entries.isEmpty() ? 0 : last().seconds();
   }
 
-  /** Adds an iteration's entry. One that it has already is replaced. */
+  /** Adds an iteration's entry, unless it has that already. */
   void record(int iteration, double seconds) {
-    if (!entries.isEmpty() && last().number() == iteration) {
-      entries.remove(entries.size() - 1);
-    }
     if (norm.scaling.update()) {
       norm.measure();
+    }
+    if (!entries.isEmpty() && last().number() == iteration) {
+      return;
     }
     List<Double> parts = norm.parts();
     double relative =
@@ -114,21 +114,31 @@ final class History {
     return total > BLOW_UP * total(entries.get(0)) && total > 1e-3;
   }
 
+  int count() {
+    return entries.size();
+  }
+
+  /** The first entry whose relative residual is below this, or else {@link #count}. */
+  int firstBelow(double relative) {
+    return (int) entries.stream().takeWhile(entry -> entry.relative() >= relative).count();
+  }
+
   /**
-   * Whether, at any time, so many iterations have failed to halve the best residual before them.
+   * The first entry by which so many iterations have failed to halve the best residual since entry
+   * {@code from}, or else {@link #count}. The early window counts while it is above a hundredth.
    */
-  boolean hasStalled(int window) {
+  int firstStall(int from, int window, int earlyWindow) {
     // The best residuals up to a short and a long wait before entry i.
     double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-    for (int i = 1 + window; i < entries.size(); i++) {
+    for (int i = from + window; i < entries.size(); i++) {
       best[0] = Math.min(best[0], level(i - window));
-      best[1] = i > 3 * window ? Math.min(best[1], level(i - 3 * window)) : best[1];
+      best[1] = i >= from + earlyWindow ? Math.min(best[1], level(i - earlyWindow)) : best[1];
       // Far from the solution, a slow residual may be a shock that is still on its way.
       if (level(i) > 0.5 * best[entries.get(i).relative() < 0.01 ? 0 : 1]) {
-        return true;
+        return i;
       }
     }
-    return false;
+    return entries.size();
   }
 
   /** An entry's residual in a measure that later iterations do not change. */

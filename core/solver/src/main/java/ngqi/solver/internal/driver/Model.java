@@ -5,9 +5,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import ngqi.internal.conservation.CellAverages;
+import ngqi.internal.explicit.SspRungeKutta;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Breakdown;
 import ngqi.internal.method.CellTerm;
@@ -24,6 +26,7 @@ import ngqi.internal.method.Spatial;
 import ngqi.internal.method.Stages;
 import ngqi.internal.method.TimeIntegrator;
 import ngqi.internal.method.Workspace;
+import ngqi.internal.multigrid.Multigrid;
 import ngqi.internal.parallel.Workers;
 import ngqi.internal.shocks.LimiterPass;
 import ngqi.internal.shocks.LimiterState;
@@ -117,12 +120,18 @@ public final class Model {
         work, source, scheme.sourceCorrection() ? slopeLimiter()::factor : cell -> 0);
   }
 
-  TimeIntegrator integrator() {
-    return new RungeKutta();
+  /** {@code stableStep} gives the step at CFL 1. */
+  TimeIntegrator integrator(DoubleSupplier stableStep) {
+    return scheme.stages() == 3
+        ? new RungeKutta()
+        : new SspRungeKutta(stableStep, work.w.size * work.mesh.cellCount);
   }
 
-  public DefectCorrection newDefectCorrection(int sweeps) {
-    return new DefectCorrection(residual, source(0), GaussSeidel.withSweeps(sweeps));
+  public DefectCorrection newDefectCorrection(int sweeps, boolean multigrid) {
+    return multigrid
+        ? new DefectCorrection(
+            residual, source(0), Multigrid.of(work.mesh, sweeps), equations.matrixTerms(work))
+        : new DefectCorrection(residual, source(0), GaussSeidel.withSweeps(sweeps));
   }
 
   public MassMatrix newMassMatrix() {
@@ -163,6 +172,9 @@ public final class Model {
     }
     if (limiterState != null && steady) {
       limiterState.freeze(saved.extra(Extra.LIMITS), saved.extra(Extra.SHOCK_SWITCH));
+      if (saved.control().limiterFrozen()) {
+        limiterState.onlyTighten();
+      }
     }
   }
 

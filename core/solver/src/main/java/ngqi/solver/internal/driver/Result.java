@@ -31,9 +31,10 @@ public record Result(
     return steady
         ? String.format(
             Locale.ROOT,
-            "%s after %d iterations, relative residual %.1e%s",
+            "%s after %d iterations%s, relative residual %.1e%s",
             converged ? "converged" : "NOT CONVERGED",
             steps,
+            checkpoint.control().limiterFrozen() ? " with a frozen limiter" : "",
             history.isEmpty() ? 1.0 : history.get(history.size() - 1).relative(),
             converged && steps == 0 ? " (the start was a solution already)" : advice)
         : String.format(

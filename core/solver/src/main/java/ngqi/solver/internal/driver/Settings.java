@@ -3,7 +3,9 @@ package ngqi.solver.internal.driver;
 import java.util.function.Consumer;
 import ngqi.internal.checks.Options;
 import ngqi.internal.checks.Require;
+import ngqi.internal.multigrid.Multigrid;
 import ngqi.internal.parallel.Workers;
+import ngqi.scheme.internal.Schemes;
 import ngqi.solver.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,11 @@ public final class Settings<S> extends Options<Settings<S>> {
   double lastCfl;
   int rampIterations = 200;
   double orders = 6;
-  int sweeps = 20;
+  private int usualSweeps = 20;
+
+  /** Zero: the default. */
+  private int sweeps;
+
   boolean newtonKrylov = true;
   boolean firstOrderStart = true;
 
@@ -43,7 +49,7 @@ public final class Settings<S> extends Options<Settings<S>> {
   public Settings(String problem, double endTime) {
     this.problem = problem;
     this.endTime = endTime;
-    firstCfl = isSteady() ? 10 : 0.95;
+    firstCfl = isSteady() ? 10 : Schemes.SAFE_CFL;
     lastCfl = firstCfl;
   }
 
@@ -89,6 +95,11 @@ public final class Settings<S> extends Options<Settings<S>> {
 
   public Settings<S> withSweeps(int count) {
     return onlyIf(true, "sweeps").changed(s -> s.sweeps = Require.atLeast("sweeps", count, 1));
+  }
+
+  /** The default of the paper's iteration. Multigrid has its own. */
+  public Settings<S> withUsualSweeps(int count) {
+    return changed(s -> s.usualSweeps = count);
   }
 
   public Settings<S> withNewtonKrylov(boolean on) {
@@ -138,6 +149,10 @@ public final class Settings<S> extends Options<Settings<S>> {
 
   boolean isSteady() {
     return endTime == 0;
+  }
+
+  int sweeps() {
+    return sweeps > 0 ? sweeps : newtonKrylov ? Multigrid.USUAL_SWEEPS : usualSweeps;
   }
 
   public boolean isNewtonKrylov() {

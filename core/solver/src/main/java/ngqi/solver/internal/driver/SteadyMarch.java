@@ -20,7 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class SteadyMarch extends March {
   private static final int START_PASSES = 1500;
+
+  // The first-order start's ceiling with sweeps alone, and with multigrid.
   private static final double START_CFL = 100;
+  private static final double MULTIGRID_START_CFL = 1000;
+
+  /** The first-order start lowers its ceiling if so many passes do not halve the residual. */
+  private static final int START_STALL = 25;
 
   /** A run is early until its residual has fallen to this fraction. */
   private static final double EARLY = 0.1;
@@ -45,7 +51,7 @@ final class SteadyMarch extends March {
     double[] initial = model.equations.initialState();
     Checkpoint start = start(() -> initial);
     model.resume(start);
-    method = model.newDefectCorrection(settings.sweeps);
+    method = model.newDefectCorrection(settings.sweeps(), settings.newtonKrylov);
     Equations.Safeguards safeguards = model.equations.safeguards(method, initial);
     norm = new ResidualNorm(method, safeguards.scaling(), model::explain);
     newton = settings.newtonKrylov ? new NewtonKrylov(method, norm) : null;
@@ -54,6 +60,9 @@ final class SteadyMarch extends March {
         newton == null && fallBack == null
             ? null
             : new LineSearch(method, norm, safeguards.bounds(), fallBack);
+    if (lineSearch != null) {
+      lineSearch.setAfterRejection(this::holdLimiter);
+    }
     invariants = new Invariants(model, method, norm.scaling, initial);
     closed =
         invariants.weights.isEmpty() ? null : new ClosedDomain(model, invariants.weights, initial);
@@ -66,8 +75,8 @@ final class SteadyMarch extends March {
 
   private void resumeLineSearch(Checkpoint saved) {
     if (lineSearch != null) {
-      double factor = newton == null ? Math.min(1, saved.cflFactor()) : saved.cflFactor();
-      lineSearch.resume(factor, saved.extra(Extra.CELL_CFL));
+      double factor = saved.control().cflFactor();
+      lineSearch.resume(newton == null ? Math.min(1, factor) : factor, saved.extra(Extra.CELL_CFL));
     }
   }
 
@@ -99,9 +108,14 @@ final class SteadyMarch extends March {
 
   @Override
   public void step(double pause) {
+    LimiterPass limiter = model.limiter;
+    if (limiter != null) {
+      coupleLimiter(limiter.state);
+    }
     iterate();
-    if (model.limiter != null) {
-      updateLimiter(model.limiter);
+    if (limiter != null && limiter.state.isFrozen()) {
+      limiter.update();
+      evaluate();
     }
     restoreTotals(trial);
     if (history.isBlowUp(norm.total())) {
@@ -148,8 +162,14 @@ final class SteadyMarch extends March {
     evaluate();
     double goal = 0.01 * norm.total();
     step.setMostResidual(3 * norm.total());
-    for (int pass = 0; pass < START_PASSES && norm.total() > goal; pass++) {
-      step.correctDefect(state, cfl, START_CFL, trial);
+    double ceiling = newton == null ? START_CFL : MULTIGRID_START_CFL;
+    double earlier = norm.total();
+    for (int pass = 1; pass <= START_PASSES && norm.total() > goal; pass++) {
+      step.correctDefect(state, cfl, ceiling, trial);
+      if (pass % START_STALL == 0) {
+        ceiling = norm.total() > earlier / 2 ? Math.max(START_CFL, ceiling / 3) : ceiling;
+        earlier = norm.total();
+      }
       System.arraycopy(trial, 0, state, 0, state.length);
       reporter.running(this::detail, fraction());
     }
@@ -160,16 +180,28 @@ final class SteadyMarch extends March {
     evaluate();
   }
 
-  /**
-   * An iteration holds the limiter still, which keeps the residual smooth, and updates it
-   * afterwards. It can switch to and fro for ever, so after a stall it may only tighten.
-   */
-  private void updateLimiter(LimiterPass limiter) {
-    if (history.hasStalled(newton == null ? 50 : 3)) {
-      limiter.state.onlyTighten();
+  private void coupleLimiter(LimiterState limiter) {
+    LimiterCoupling coupling =
+        limiter.isTightening()
+            ? LimiterCoupling.FROZEN
+            : LimiterCoupling.after(history, newton != null);
+    if (coupling == LimiterCoupling.FROZEN) {
+      limiter.onlyTighten();
     }
-    limiter.update();
-    evaluate();
+    if (limiter.isFrozen() && coupling == LimiterCoupling.IMPLICIT) {
+      limiter.thaw();
+      evaluate();
+    } else if (!limiter.isFrozen() && coupling != LimiterCoupling.IMPLICIT) {
+      freeze();
+      evaluate();
+    }
+  }
+
+  /** The limiter's derivatives can make Newton's system all but singular, and its update wild. */
+  private void holdLimiter() {
+    if (model.limiterState != null && !model.limiterState.isAllFirstOrder()) {
+      freeze();
+    }
   }
 
   /** Whether the start is as near to a solution as its history says. */
@@ -222,7 +254,8 @@ final class SteadyMarch extends March {
     }
     double goal = Math.pow(10, -settings.orders) * history.lastTotal() / history.last().relative();
     if (invariants.leastResidual() > Math.max(goal, norm.scaling.roundOff())) {
-      return ". It cannot converge, because the domain is closed and its sources and given fluxes do not add up to zero on this grid";
+      return ". It cannot converge, because the domain is closed and its sources and given fluxes"
+          + " do not add up to zero on this grid";
     }
     return newton != null ? "" : ". accelerated(true) often converges in far fewer iterations";
   }
@@ -256,7 +289,8 @@ final class SteadyMarch extends March {
         0,
         steps,
         history.entries(),
-        cflFactor,
+        new StepControl(
+            cflFactor, model.limiterState != null && model.limiterState.isTightening(), 0),
         extras);
   }
 }

@@ -1,26 +1,44 @@
 package ngqi.solver.internal.driver;
 
+import static ngqi.internal.explicit.SspRungeKutta.LONGEST;
+import static ngqi.internal.explicit.SspRungeKutta.coefficient;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import ngqi.internal.method.Stages;
 import ngqi.internal.method.Workspace;
 import ngqi.internal.sources.PointSource;
+import ngqi.internal.sources.Smoothness;
 import ngqi.internal.sources.SourceRate;
 import ngqi.internal.sources.TimeData;
 import ngqi.internal.sources.TimeScale;
+import ngqi.scheme.internal.Schemes;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses a time step from the CFL number, and from the time scales of the sources and the data.
  */
 final class StepSize {
+  /** Three stages are unstable beyond this, so a step up to it was never one of long steps. */
+  private static final double MOST_SHORT_CFL = 3;
+
+  /** Nine stages keep an oscillation ω stable up to ω Δt = 4.1, which is this for each stage. */
+  private static final double OSCILLATION_LIMIT = 0.67;
+
+  /** Nine Euler steps in a row may exceed their CFL number by less than three may. */
+  private static final double LONG_MARGIN = 1.25;
+
   private final Model model;
   private final Stages stages;
   private final double cfl;
   private final @Nullable TimeData given;
   private final @Nullable SourceRate sourceRate;
   private final TimeScale[] timeScales;
+  private final boolean longSteps;
+  private final Smoothness[] smoothness;
+  private double stable;
 
   StepSize(Model model, Stages stages, double cfl, @Nullable TimeData given) {
     this.model = model;
@@ -39,35 +57,69 @@ final class StepSize {
         stateSource
             .filter(source -> source.get().mayUseTime())
             .map(source -> TimeData.ofState(work, source, cell -> true, equations.initialState()));
-    timeScales =
+    List<TimeData> data =
         Stream.of(
                 Stream.ofNullable(given),
                 ofStateSource.stream(),
                 equations.otherTimeData(work).stream())
             .flatMap(all -> all)
-            .map(data -> new TimeScale(work, data, equations.endTime()))
+            .toList();
+    timeScales =
+        data.stream()
+            .map(each -> new TimeScale(work, each, equations.endTime()))
             .toArray(TimeScale[]::new);
+    longSteps = model.scheme.stages() > 3 && cfl > MOST_SHORT_CFL;
+    smoothness =
+        longSteps
+            ? Stream.concat(data.stream(), equations.boundarySamples(work).stream())
+                .map(each -> new Smoothness(work, each))
+                .toArray(Smoothness[]::new)
+            : new Smoothness[0];
   }
 
   /** At the start of a step, whose residual has been evaluated at u. */
   double atStart(double time, double[] u) {
-    double waves = stages.stableTimeStep();
+    stable = stages.stableTimeStep();
     if (sourceRate == null) {
-      return Math.min(model.equations.longestTimeStep(), cfl * waves);
+      return Math.min(model.equations.longestTimeStep(), cfl * stable);
     }
-    double rate = sourceRate.fastest(u, given == null ? null : given.everywhere.at(time));
+    double rate = sourceRate.fastest(u, given == null ? null : given.at(time));
     // A rate by differences is rough, so it counts only where it is faster than the waves.
-    double stable = sourceRate.isExact ? withSource(waves, rate) : Math.min(waves, 1 / rate);
+    stable =
+        sourceRate.isExact
+            ? withSource(stable, rate)
+            : Math.min(stable, (longSteps ? OSCILLATION_LIMIT : 1) / rate);
+    double safety = longSteps ? Schemes.SAFE_CFL : Math.min(1, cfl);
     double longest = Math.min(model.equations.longestTimeStep(), cfl * stable);
+    double most = longest / safety;
     double accurate =
-        sourceRate.accurateStep(longest / Math.min(1, cfl), model.equations.endTime());
-    return accurate < longest / Math.min(1, cfl) ? Math.min(1, cfl) * accurate : longest;
+        sourceRate.accurateStep(
+            most, longSteps ? Math.min(most, stable) : most, model.equations.endTime());
+    return accurate < most ? safety * accurate : longest;
   }
 
-  /** What the CFL number allows at a later stage, whose residual has been evaluated. */
-  double atStage() {
+  /** The step at CFL 1, at this step's start. */
+  double stable() {
+    return stable;
+  }
+
+  /** What stands in for a long step where that will not do. Zero if the run has no long steps. */
+  double shortStep() {
+    return longSteps && Double.isFinite(stable) ? Schemes.SAFE_CFL * stable : 0;
+  }
+
+  /** Whether a later stage of this step, whose residual has been evaluated, needs a shorter one. */
+  boolean isTooLong(double step) {
+    double margin = model.equations.cflMargin();
+    boolean isLong = model.scheme.stages() > 3 && coefficient(step / stable) == LONGEST;
+    return step > (isLong ? Math.min(margin, LONG_MARGIN) : margin) * atStage(step);
+  }
+
+  /** What the CFL number, and the stages that this step has, allow at a later stage. */
+  double atStage(double step) {
     double waves = stages.stableTimeStep();
-    return cfl
+    int most = model.scheme.stages() > 3 ? coefficient(step / stable) : LONGEST;
+    return (most < LONGEST ? Math.min(most, cfl) : cfl)
         * (sourceRate != null && sourceRate.isExact
             ? withSource(waves, sourceRate.fastest(model.work.w.values, null))
             : waves);
@@ -81,9 +133,22 @@ final class StepSize {
   /** The step, or a part of it that resolves all that changes with time. */
   double resolving(double time, double step) {
     double shortest = step;
+    while (longSteps && !isSmooth(time, shortest)) {
+      shortest = (coefficient(shortest / stable) == LONGEST ? 2 : 1) * shortStep();
+    }
     for (TimeScale scale : timeScales) {
       shortest = scale.limit(time, shortest);
     }
     return shortest;
+  }
+
+  private boolean isSmooth(double time, double step) {
+    int shortSteps = coefficient(step / stable);
+    for (int i = 0; i < smoothness.length && shortSteps > 1; i++) {
+      if (!smoothness[i].holds(time, step, shortSteps)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

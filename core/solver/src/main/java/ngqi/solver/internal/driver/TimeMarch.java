@@ -68,17 +68,20 @@ final class TimeMarch extends March {
             : start.averagesOver(work.volumes, work.mesh, averages::fromPoints);
     // After a mass iteration the paper adds the source's point value.
     TimeData source =
-        equations.source().map(given -> TimeData.given(work, given, averages != null)).orElse(null);
+        equations
+            .source()
+            .map(given -> TimeData.given(work, given, averages != null, model.scheme.stages()))
+            .orElse(null);
     stages =
         new Stages(
             model.residual,
             model.newMassMatrix(),
-            t -> source == null ? null : source.everywhere.at(t),
+            t -> source == null ? null : source.at(t),
             () -> model.newLoader(averages),
             marched);
-    integrator = model.integrator();
     stepSize =
         settings.timeStep > 0 ? null : new StepSize(model, stages, settings.firstCfl, source);
+    integrator = model.integrator(stepSize == null ? stages::stableTimeStep : stepSize::stable);
     stages.checkLaterStages(this::requireStable);
   }
 
@@ -95,7 +98,7 @@ final class TimeMarch extends March {
 
   /**
    * A step that broke the CFL limit is repeated shorter. With the fall-back, one that fails is
-   * repeated with cells at first order, or else shorter.
+   * repeated with cells at first order, or else shorter. A long step gives way to a short one.
    */
   private double stepUntilPhysical() {
     LimiterState fallBack = model.fallBack();
@@ -110,17 +113,26 @@ final class TimeMarch extends March {
       } catch (TooLong given) {
         work.load(points());
       } catch (UnphysicalCell failure) {
-        if ((fallBack == null && !noWaveSetStep) || stepFraction < LEAST_FRACTION) {
+        boolean isLong = shortStep() > 0 && tried > (1 + STRETCH) * shortStep();
+        if (!isLong && ((fallBack == null && !noWaveSetStep) || stepFraction < LEAST_FRACTION)) {
           throw model.explain(failure.cell);
         }
-        if (fallBack == null
-            || !fallBack.fallBackWhere(
-                cell -> !work.law.isPhysical(work.w.values, work.w.size * cell))) {
+        boolean fellBack =
+            fallBack != null
+                && fallBack.fallBackWhere(
+                    cell -> !work.law.isPhysical(work.w.values, work.w.size * cell));
+        if (!fellBack && isLong) {
+          ceiling = shortStep();
+        } else if (!fellBack) {
           stepFraction /= 2;
         }
         work.load(points());
       }
     }
+  }
+
+  private double shortStep() {
+    return stepSize == null ? 0 : stepSize.shortStep();
   }
 
   private double[] points() {
@@ -151,10 +163,9 @@ final class TimeMarch extends March {
 
   /** The speeds at a step's start may be far below those that it brings about. */
   private void requireStable() {
-    double allowed = stepSize == null ? tried : stepSize.atStage();
-    if (tried > model.equations.cflMargin() * allowed) {
+    if (stepSize != null && stepSize.isTooLong(tried)) {
       // A step that was much too long overshoots, and so overrates the speeds.
-      ceiling = Math.max(allowed, LEAST_FRACTION * tried);
+      ceiling = Math.max(stepSize.atStage(tried), LEAST_FRACTION * tried);
       throw tooLong;
     }
   }
@@ -198,6 +209,12 @@ final class TimeMarch extends March {
       }
     }
     return new Checkpoint(
-        Checkpoint.mark(model.scheme), points().clone(), time, steps, List.of(), 1, extras);
+        Checkpoint.mark(model.scheme),
+        points().clone(),
+        time,
+        steps,
+        List.of(),
+        new StepControl(1, false, shortStep()),
+        extras);
   }
 }
