@@ -18,21 +18,25 @@ public final class Bench {
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put("openfoam", VortexRace::run);
     parts.put("tube", TubeRace::run);
-    parts.put("wing", () -> Wing.run(jars));
+    parts.put("su2", AerofoilRace::run);
+    parts.put("scaling", Scaling::run);
+    parts.put("runs", () -> WholeRuns.run(jars));
     parts.put("steps", () -> StepTimes.run(jars));
     parts.put("results", () -> SameResults.run(jars));
     parts.put("costs", Costs::run);
     parts.put("viscous", Costs::compareViscous);
     parts.put("sphere", Costs::compareWalls);
     parts.put("steady", Costs::compareSteadySolvers);
-    parts.put("heap", Heap::run);
+    parts.put("heap", () -> Heap.run(jars));
     parts.put("kernels", Roofline::run);
     parts.put("vectors", () -> Roofline.compareVectorSizes(jdks));
 
     parts.put("reading", Reading::run);
+    // Its name in earlier releases, which is not run a second time with all the others.
+    Map<String, String> aliases = Map.of("wing", "runs");
     List<Runnable> chosen = new ArrayList<>();
     for (int i = 0; i < arguments.length; i++) {
-      Runnable part = parts.get(arguments[i]);
+      Runnable part = parts.get(aliases.getOrDefault(arguments[i], arguments[i]));
       if (part != null) {
         chosen.add(part);
       } else if (arguments[i].equals("--jdk")
@@ -51,7 +55,8 @@ public final class Bench {
                     : "bench: \""
                         + arguments[i]
                         + "\" is no part, nor --jdk with a JDK's folder, nor --jar with a file.\n")
-                + "Usage: ./ngqi bench [--jdk ANOTHER_JDK] [--jar ANOTHER_CORE_JAR] [PART...], with parts from "
+                + "Usage: ./ngqi bench [--jdk ANOTHER_JDK] [--jar ANOTHER_CORE_JAR] [PART...], with"
+                + " parts from "
                 + parts.keySet());
         System.exit(asked ? 0 : 2);
       }

@@ -1,7 +1,11 @@
 package ngqi.bench;
 
+import java.io.File;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import ngqi.grid.Grid;
 import ngqi.grid.Grids;
 import ngqi.problem.Problems;
@@ -30,6 +34,7 @@ public final class Heap {
           case "steady" -> steady;
           case "limited" -> Solver.of(Problems.vortex(), grid, Scheme.NGQI2_FC_LIMITED);
           case "accelerated" -> steady.accelerated(true);
+          case "steady compact" -> Solver.of(Problems.steadyCube(), grid, Scheme.NGQI2_FC_COMPACT);
           default ->
               Solver.of(
                   Problems.vortex(),
@@ -37,22 +42,37 @@ public final class Heap {
                   run[0].equals("compact") ? Scheme.NGQI2_FC_COMPACT : Scheme.NGQI2_FC);
         };
     solver.maxSteps(2).progress(status -> during[0] = during[0] == 0 ? live() : during[0]).solve();
-    System.out.println(Report.text((double) (during[0] - before) / grid.cellCount()));
+    System.out.println((double) (during[0] - before) / grid.cellCount());
   }
 
-  static void run() {
-    Report.table("Heap on 118,098 cells, within Binder's default of 494 MB", "Run", "Bytes a cell");
-    Report.row("Unsteady", measure("unsteady"));
-    Report.row("Unsteady, compact", measure("compact"));
-    Report.row("Unsteady, limited", measure("limited"));
-    Report.row("Steady", measure("steady"));
-    Report.row("Steady, accelerated", measure("accelerated"));
+  static void run(List<Path> jars) {
+    List<String> headings = new ArrayList<>(List.of("Run", "Bytes a cell"));
+    jars.forEach(jar -> headings.add("Against " + jar.getFileName()));
+    Report.table(
+        "Heap on 118,098 cells, within Binder's default of 494 MB",
+        headings.toArray(String[]::new));
+    report("Unsteady", "unsteady", jars);
+    report("Unsteady, compact", "compact", jars);
+    report("Unsteady, limited", "limited", jars);
+    report("Steady", "steady", jars);
+    report("Steady, accelerated", "accelerated", jars);
+    report("Steady, compact", "steady compact", jars);
   }
 
-  private static String measure(String run) {
-    return Processes.tryOutput(Processes.freshJvm(BINDER, Heap.class, run))
+  private static void report(String name, String run, List<Path> jars) {
+    Optional<Double> own = measure(run, Processes.CLASS_PATH);
+    List<Object> row = new ArrayList<>(List.of(name, own.map(Report::text).orElse("does not fit")));
+    for (Path jar : jars) {
+      Optional<Double> other = measure(run, jar + File.pathSeparator + Processes.CLASS_PATH);
+      row.add(own.flatMap(bytes -> other.map(theirs -> Report.times(bytes / theirs))).orElse(""));
+    }
+    Report.row(row.toArray());
+  }
+
+  private static Optional<Double> measure(String run, String classPath) {
+    return Processes.tryOutput(Processes.freshJvm(BINDER, classPath, Heap.class, run))
         .map(Processes::lastLine)
-        .orElse("does not fit");
+        .map(Double::parseDouble);
   }
 
   private static long live() {

@@ -27,7 +27,7 @@ public class KernelBenchmarks {
   private final Rig steady = Rig.steadyCube(grid);
   private final Residual residual = steady.model.residual;
   private final MassMatrix mass = steady.model.newMassMatrix();
-  private final DefectCorrection solver = steady.model.newDefectCorrection(5);
+  private final DefectCorrection solver = steady.model.newDefectCorrection(5, false);
 
   private final Model limited = Rig.vortex(grid, Scheme.NGQI2_FC_LIMITED, 1).model;
   private final LimiterPass limiter = Objects.requireNonNull(limited.limiter);

@@ -26,9 +26,12 @@ final class Rig implements AutoCloseable {
   private Rig(Problem problem, Grid grid, Scheme scheme, int threads) {
     workers = new Workers(threads);
     model = new Model(new EulerEquations(problem, grid, scheme, workers), scheme, workers);
+    // Three stages for all, so that steps compare.
     march =
         Driver.march(
-            model, EulerEquations.settings(problem, scheme), new Reporter("", Progress.SILENT));
+            model,
+            EulerEquations.settings(problem, scheme.withStages(3)),
+            new Reporter("", Progress.SILENT));
     march.begin();
   }
 

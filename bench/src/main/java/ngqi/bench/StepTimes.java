@@ -21,6 +21,9 @@ import ngqi.solver.Solver;
 public final class StepTimes implements Supplier<Map<String, Runnable>> {
   private static final int STEPS = 10;
 
+  /** A CFL number at which every release takes three stages. */
+  private static final double THREE_STAGES = 0.95;
+
   @Override
   public Map<String, Runnable> get() {
     Grid cube = Grids.centeredCube(15);
@@ -45,12 +48,14 @@ public final class StepTimes implements Supplier<Map<String, Runnable>> {
   }
 
   private static Runnable job(Problem problem, Grid grid, Scheme scheme) {
-    Solver solver = Solver.of(problem, grid, scheme);
+    Solver usual = Solver.of(problem, grid, scheme);
+    Solver solver = problem.isSteady() ? usual : usual.cfl(THREE_STAGES);
     return solver.maxSteps(STEPS).threads(1).progress(Progress.SILENT)::solve;
   }
 
   private static Runnable job(LawProblem problem) {
-    LawSolver solver = LawSolver.of(problem, Grids.cube(9), Scheme.NGQI2_FC_COMPACT);
+    LawSolver usual = LawSolver.of(problem, Grids.cube(9), Scheme.NGQI2_FC_COMPACT);
+    LawSolver solver = problem.endTime() == 0 ? usual : usual.cfl(THREE_STAGES);
     return solver.maxSteps(STEPS).threads(1).progress(Progress.SILENT)::solve;
   }
 

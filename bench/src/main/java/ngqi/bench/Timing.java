@@ -3,6 +3,8 @@ package ngqi.bench;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
 /** Wall-clock seconds of whole runs. Kernels are timed by JMH. */
@@ -13,6 +15,11 @@ final class Timing {
     long start = System.nanoTime();
     work.run();
     return 1e-9 * (System.nanoTime() - start);
+  }
+
+  /** For work that has a result. */
+  static double of(Supplier<?> work) {
+    return once(() -> Objects.requireNonNull(work.get()));
   }
 
   /** Repeats the work for at least four runs and four seconds. */

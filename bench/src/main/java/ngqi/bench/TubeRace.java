@@ -12,6 +12,7 @@ import ngqi.problem.Problem;
 import ngqi.problem.Problems;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.Stencil;
+import ngqi.scheme.internal.Schemes;
 import ngqi.solver.ErrorNorms;
 import ngqi.solver.Solution;
 import ngqi.solver.Solver;
@@ -31,9 +32,10 @@ final class TubeRace {
           .withStencil(Stencil.FACE_NEIGHBORS)
           .withLimiter(TUNED.limiter())
           .withFlux(TUNED.flux())
-          .withFallBack(true);
+          .withFallBack(true)
+          .withStages(9);
 
-  private static final double TUNED_CFL = 2.8;
+  private static final double TUNED_CFL = 11;
 
   private record Result(int cells, double error, double topSpeed, double seconds) {}
 
@@ -59,7 +61,8 @@ final class TubeRace {
         new Rounds(
             () -> {
               results.clear();
-              results.add(ours(LENGTH, Scheme.NGQI2_FC_LIMITED, 0.95));
+              results.add(
+                  ours(LENGTH, Scheme.NGQI2_FC_LIMITED, Schemes.usualCfl(Scheme.NGQI2_FC_LIMITED)));
               results.add(ours(LENGTH, TUNED, TUNED_CFL));
               results.add(0, theirs(foam));
               results.add(ours(enough, TUNED, TUNED_CFL));

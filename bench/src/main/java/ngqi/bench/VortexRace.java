@@ -54,7 +54,8 @@ public final class VortexRace {
 
   /** Our time covers grid, fit and error too. Theirs is the solver's CPU time alone. */
   private static double error(int n) {
-    return Solver.of(Problems.vortex(), Grids.centeredCube(n), Scheme.NGQI2_FC_COMPACT)
+    return Solver.of(
+            Problems.vortex(), Grids.centeredCube(n), Scheme.NGQI2_FC_COMPACT.withStages(3))
         .cfl(CFL)
         .threads(1)
         .solve()
@@ -74,7 +75,7 @@ public final class VortexRace {
     Report.row("rhoCentralFoam", grid.cellCount(), goal, rounds.median(THEIR_RUN), "");
     List<String> names =
         List.of(
-            "NGQI2_FC_COMPACT at CFL 2, warm JVM",
+            "NGQI2_FC_COMPACT with three stages at CFL 2, warm JVM",
             "The same, cold JVM",
             "The same, cold JVM with no options");
     int cells = Grids.centeredCube(coarsest).cellCount();
