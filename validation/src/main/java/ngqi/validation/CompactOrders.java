@@ -20,7 +20,7 @@ import ngqi.study.Study;
 
 /** The evidence for the compact preset: its order and error beside those of the paper's scheme. */
 final class CompactOrders {
-  private static final Scheme PAPERS = Scheme.NGQI2_FC;
+  private static final Scheme PAPERS = Scheme.NGQI2_FC.withStages(9);
   private static final Scheme COMPACT = Scheme.NGQI2_FC_COMPACT;
 
   private CompactOrders() {}
@@ -29,9 +29,10 @@ final class CompactOrders {
     return new Topic(
         "compact",
         "Orders of the compact preset",
-        "Orders are fitted to the L1 error in u, or in entropy for the bump, over three grids. In the"
-            + " stretched grids, layers grow about fiftyfold in height. The Delaunay grids are Gmsh's."
-            + " Unsteady runs take CFL 1.9, and the subsonic steady ones Newton-Krylov.",
+        "Orders are fitted to the L1 error in u, or in entropy for the bump, over three grids. In"
+            + " the stretched grids, layers grow about fiftyfold in height. The Delaunay grids are"
+            + " Gmsh's. Unsteady runs take nine stages, and the subsonic steady ones"
+            + " Newton-Krylov.",
         List.of(
             compare(Problems.steadyCube(), "irregular", Grids::cube),
             compare(Problems.curvedWall(), "irregular", Grids::curvedWall),
@@ -79,7 +80,7 @@ final class CompactOrders {
     return Study.of(problem)
         .grids(grids.toArray(Grid[]::new))
         .schemes(schemes)
-        .solver(run -> Case.quiet(problem.isSteady() ? run.accelerated(subsonic) : run.cfl(1.9)))
+        .solver(run -> Case.quiet(problem.isSteady() ? run.accelerated(subsonic) : run))
         .run();
   }
 

@@ -32,7 +32,7 @@ import ngqi.study.Study;
 final class CurvedBodies {
   private static final Scheme COMPACT = Scheme.NGQI2_FC_COMPACT;
   static final Scheme MIRROR = COMPACT.withCurvedWalls(false);
-  private static final Scheme SECOND_ORDER =
+  static final Scheme SECOND_ORDER =
       COMPACT.withInterpolation(Interpolation.LP_UMUSCL).withDegree(1).withFluxCorrection(false);
 
   /** A flow along the floor z = h, which is squeezed toward it. */
@@ -77,14 +77,16 @@ final class CurvedBodies {
     return new Topic(
         "curved",
         "Curved walls",
-        "Every wall is `curvedSlip()`, every grid is irregular, and every flow is an exact solution with a"
-            + " source. Orders are fitted over four grids. The floor is doubly curved, with inflections. The"
-            + " sphere and the aerofoil are in potential flow at Mach 0.3, and have no drag. The aerofoil is"
-            + " Kármán and Trefftz's at 3°, with a sharp trailing edge, and its errors are means over three"
-            + " seeds. Without a limiter the gas at that edge can come to rest on a fine grid, and the run then"
-            + " stalls. An error on a wall is the mean over its area. That in the sphere's lift includes the"
-            + " side force. \"The paper's wall\" is the compact preset `withCurvedWalls(false)`. \"Second"
-            + " order\" is that preset with FANG(1)'s fit, interpolation and quadrature, and curved wall cells.",
+        "Every wall is `curvedSlip()`, every grid is irregular, and every flow is an exact solution"
+            + " with a source. Orders are fitted over four grids. The floor is doubly curved, with"
+            + " inflections. The sphere and the aerofoil are in potential flow at Mach 0.3, and"
+            + " have no drag. The aerofoil is Kármán and Trefftz's at 3°, with a sharp trailing"
+            + " edge, and its errors are means over three seeds. Without a limiter the gas at that"
+            + " edge can come almost to rest, and the run may then need more than the 60 iterations"
+            + " that it has here. An error on a wall is the mean over its area. That in the"
+            + " sphere's lift includes the side force. \"The paper's wall\" is the compact preset"
+            + " `withCurvedWalls(false)`. \"Second order\" is that preset with FANG(1)'s fit,"
+            + " interpolation and quadrature, and curved wall cells.",
         cases);
   }
 

@@ -18,7 +18,7 @@ import ngqi.solver.Solver;
 
 /** Noise on a uniform flow, which a stable scheme does not let grow. */
 final class Perturbations {
-  private static final int STEPS = 3000;
+  private static final int STEPS = 500;
 
   private Perturbations() {}
 
@@ -32,9 +32,10 @@ final class Perturbations {
     return new Topic(
         "stability",
         "Stability on nasty grids",
-        "Every variable gets random noise of 1e-6. The result is its root mean square after 3,000 steps,"
-            + " over that at the start, on the worse grid if there are two. Between walls the gas is at rest,"
-            + " where little damps noise in entropy or shear. The prism layers' walls are `curvedSlip()`. The stream is at Mach 0.3.",
+        "Every variable gets random noise of 1e-6. The result is its root mean square after 500"
+            + " steps of nine stages, over that at the start, on the worse grid if there are two."
+            + " Between walls the gas is at rest, where little damps noise in entropy or shear. The"
+            + " prism layers' walls are `curvedSlip()`. The stream is at Mach 0.3.",
         cases);
   }
 

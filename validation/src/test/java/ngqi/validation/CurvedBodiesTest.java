@@ -41,7 +41,7 @@ class CurvedBodiesTest {
     State stream = State.freeStream(0.3, 10, 5);
     Problem problem = Problems.freeStream(stream).withOtherBoundaries(farField(stream));
     Solution run = Case.solver(problem.withEndTime(0.2), PRISMS, COMPACT).solve();
-    assertTrue(run.steps() > 500, run::toString);
+    assertTrue(run.steps() > 500 / 6, run::toString);
     Arrays.stream(run.values(Variable.MACH)).forEach(mach -> assertEquals(0.3, mach, 1e-11));
   }
 

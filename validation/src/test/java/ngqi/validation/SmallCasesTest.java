@@ -76,6 +76,10 @@ class SmallCasesTest {
             () -> CurvedBodies.aerofoil(CurvedBodies.MIRROR, 32, 48),
             List.of(order(1.939), order(2.389), order(1.116), AGREES)),
         new Small(
+            "An aerofoil, second order",
+            () -> CurvedBodies.aerofoil(CurvedBodies.SECOND_ORDER, 32, 48),
+            List.of(order(2.06), order(3.225), order(2.616), error(1))),
+        new Small(
             "Sod, another seed",
             () -> ShockTubes.sod(Grids.tube(100, 2, 2)),
             List.of(AGREES, error(1.128), error(6.901))),
