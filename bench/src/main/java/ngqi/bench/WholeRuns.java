@@ -19,8 +19,8 @@ import ngqi.solver.Solution;
 import ngqi.solver.Solver;
 
 /**
- * Runs with the default settings, from the grid's file to the end, beside another release. Each
- * gives its steps. Public API only.
+ * Runs with the default settings, from the grid's file to the end, alone or beside another release.
+ * Each gives its steps. Public API only.
  */
 public final class WholeRuns implements Supplier<Map<String, IntSupplier>> {
   static final double TRANSONIC_MACH = 0.8;
@@ -86,8 +86,11 @@ public final class WholeRuns implements Supplier<Map<String, IntSupplier>> {
   }
 
   static void run(List<Path> jars) {
-    if (!Release.isGiven(jars, "runs")) {
-      return;
+    if (jars.isEmpty()) {
+      Report.table("Whole runs", "Run", "Steps", "Seconds");
+      new WholeRuns()
+          .get()
+          .forEach((name, run) -> Report.row(name, run.getAsInt(), Timing.of(run::getAsInt)));
     }
     for (Path jar : jars) {
       Map<String, IntSupplier> theirs = Release.get(jar, WholeRuns.class);

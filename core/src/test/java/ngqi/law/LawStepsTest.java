@@ -141,7 +141,8 @@ class LawStepsTest {
             LawEquations.of(problem, grid, scheme, problem.initialState(grid)),
             scheme,
             new Workers(1));
-    March march = Driver.march(model, new Settings<>("", 50), new Reporter("", Progress.SILENT));
+    March march =
+        Driver.march(model, new Settings<>("", 50, scheme), new Reporter("", Progress.SILENT));
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long least = Long.MAX_VALUE;
     // The JVM itself allocates now and then, as it loads and compiles.

@@ -82,8 +82,8 @@ final class CurvedBodies {
             + " inflections. The sphere and the aerofoil are in potential flow at Mach 0.3, and"
             + " have no drag. The aerofoil is Kármán and Trefftz's at 3°, with a sharp trailing"
             + " edge, and its errors are means over three seeds. Without a limiter the gas at that"
-            + " edge can come almost to rest, and the run may then need more than the 60 iterations"
-            + " that it has here. An error on a wall is the mean over its area. That in the"
+            + " edge can come almost to rest, and the run then needs several times the usual"
+            + " iterations. An error on a wall is the mean over its area. That in the"
             + " sphere's lift includes the side force. \"The paper's wall\" is the compact preset"
             + " `withCurvedWalls(false)`. \"Second order\" is that preset with FANG(1)'s fit,"
             + " interpolation and quadrature, and curved wall cells.",
@@ -159,7 +159,7 @@ final class CurvedBodies {
     return Study.of(problem)
         .grids(Arrays.stream(sizes).mapToObj(grid).toArray(Grid[]::new))
         .schemes(scheme)
-        .solver(run -> Case.quiet(problem.isSteady() ? run.orders(5).maxSteps(60) : run))
+        .solver(run -> Case.quiet(problem.isSteady() ? run.orders(5) : run))
         .run();
   }
 

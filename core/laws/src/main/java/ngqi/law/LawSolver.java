@@ -63,14 +63,8 @@ public final class LawSolver {
     // At first order diffusion is another equation, and an exact start has no transient.
     boolean firstOrderStart =
         !problem.law().tapes.hasDiffusion && !problem.initial.equals(problem.exact);
-    Settings<LawSolution> usual = new Settings<>(problem.toString(), problem.endTime());
-    return new LawSolver(
-        problem,
-        joined,
-        scheme,
-        problem.endTime() > 0
-            ? usual.withCfl(Schemes.usualCfl(scheme))
-            : usual.withFirstOrderStart(firstOrderStart));
+    Settings<LawSolution> usual = new Settings<>(problem.toString(), problem.endTime(), scheme);
+    return new LawSolver(problem, joined, scheme, usual.withFirstOrderStart(firstOrderStart));
   }
 
   private LawSolver with(Settings<LawSolution> changed) {

@@ -65,10 +65,19 @@ public class SparseBlocks {
 
   /** y += block × x. */
   public final void addProduct(int block, float[] x, int xAt, float[] y, int yAt) {
-    for (int i = 0; i < size; i++) {
+    if (size == 5) {
+      // A constant lets the compiler unroll the loops for a gas.
+      addProduct(5, block, x, xAt, y, yAt);
+    } else {
+      addProduct(size, block, x, xAt, y, yAt);
+    }
+  }
+
+  private void addProduct(int width, int block, float[] x, int xAt, float[] y, int yAt) {
+    for (int i = 0; i < width; i++) {
       float sum = y[yAt + i];
-      for (int k = 0; k < size; k++) {
-        sum += entries[block + size * k + i] * x[xAt + k];
+      for (int k = 0; k < width; k++) {
+        sum += entries[block + width * k + i] * x[xAt + k];
       }
       y[yAt + i] = sum;
     }

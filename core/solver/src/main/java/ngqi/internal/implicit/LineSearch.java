@@ -143,9 +143,7 @@ public final class LineSearch {
         && fallBack.fallBackWhere(cell -> !Double.isFinite(work.outflow[work.w.size * cell]));
   }
 
-  /**
-   * Leaves Δw in the block system. Returns the fraction of the linear residual known to be left.
-   */
+  /** Leaves Δw in the block system. Returns what {@link NewtonKrylov#solve} does, or else 0. */
   private double findChange(@Nullable NewtonKrylov newton, double cfl) {
     method.linearize(
         cell ->
@@ -189,7 +187,7 @@ public final class LineSearch {
     if (fraction < 1) {
       return 0.7;
     }
-    if (unsolved > NewtonKrylov.TOLERANCE) {
+    if (unsolved > 0) {
       // GMRES ran out of Krylov vectors, and a higher CFL number would only make its task harder.
       return 1;
     }

@@ -21,12 +21,17 @@ public final class NewtonKrylov {
    * After each so many Krylov vectors, the sweeps are repeated once more. Among thin cells a coarse
    * grid's correction is rough, and the usual sweeps would leave GMRES stalled.
    */
-  private static final int VECTORS_PER_REPEAT = 3;
+  private static final int VECTORS_PER_REPEAT = 4;
 
   private static final int MOST_REPEATS = 3;
 
   /** Solving further is wasted while the nonlinear error is still large. */
-  static final double TOLERANCE = 0.2;
+  private static final double TOLERANCE = 0.25;
+
+  // A residual with kinks is linear for a short way only, and later vectors make the update wild.
+  private static final double ROUGH_TOLERANCE = 0.4;
+  private static final int ROUGH_VECTORS = 6;
+  private static final double LATE_ROUGH_TOLERANCE = 0.7;
 
   /** The relative size of the difference step: about the square root of rounding. */
   private static final double STEP = 1e-7;
@@ -49,6 +54,7 @@ public final class NewtonKrylov {
   private float[] vector;
   private double step;
   private double size;
+  private boolean smooth = true;
 
   public NewtonKrylov(DefectCorrection method, ResidualNorm norm) {
     this.method = method;
@@ -70,17 +76,22 @@ public final class NewtonKrylov {
     difference = new Loop(workers, cells, this::takingDifferences);
   }
 
+  /** A residual that includes a limiter's switches is not smooth, and is solved for less far. */
+  public void setSmooth(boolean on) {
+    smooth = on;
+  }
+
   /**
-   * Leaves Δw in the block system, and returns the fraction of the linear residual that is left.
-   * The system must be linearized, and the residual measured, at the residual's state, which this
-   * disturbs.
+   * Leaves Δw in the block system. Returns the fraction of the linear residual that is left if
+   * GMRES ran out of Krylov vectors, and else 0. The system must be linearized, and the residual
+   * measured, at the residual's state, which this disturbs.
    */
   double solve() {
     size = norm.total();
     vector = basis.first();
     begin.run();
     basis.start();
-    while (basis.remainder() > TOLERANCE && !basis.isFull()) {
+    while (basis.remainder() > tolerance() && !basis.isFull()) {
       precondition();
       keepChange(basis.count());
       measure.run();
@@ -92,7 +103,14 @@ public final class NewtonKrylov {
       basis.extend();
     }
     basis.mapSolution(changes, system.unknowns);
-    return basis.remainder();
+    return basis.remainder() <= tolerance() ? 0 : basis.remainder();
+  }
+
+  private double tolerance() {
+    if (smooth) {
+      return TOLERANCE;
+    }
+    return basis.count() < ROUGH_VECTORS ? ROUGH_TOLERANCE : LATE_ROUGH_TOLERANCE;
   }
 
   private void keepChange(int index) {

@@ -20,11 +20,16 @@ record Agglomeration(List<Agglomeration.Pattern> levels) {
     return mesh.derived(Agglomeration.class, Agglomeration.class, () -> coarsen(mesh));
   }
 
+  /** For each row of the mesh's own matrix. */
+  static int[] cellOfRow(Mesh mesh) {
+    return new Groups(Coloring.of(mesh).rank).members;
+  }
+
   private static Agglomeration coarsen(Mesh mesh) {
     List<Pattern> levels = new ArrayList<>();
     CellGraph graph = CellGraph.of(mesh);
     // Pairing goes in the grid's order, which keeps neighbours near. A matrix goes by colours.
-    Groups cellOfRow = new Groups(new Groups(Coloring.of(mesh).rank).members);
+    Groups cellOfRow = new Groups(cellOfRow(mesh));
     do {
       Workers.checkStop();
       Groups groups = levels.isEmpty() && mesh.slabAxis >= 0 ? prisms(mesh) : fours(graph);

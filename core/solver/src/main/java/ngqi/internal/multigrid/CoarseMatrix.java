@@ -3,6 +3,7 @@ package ngqi.internal.multigrid;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import ngqi.internal.mesh.SparseBlocks;
+import ngqi.internal.method.Linearization.CellBlock;
 import ngqi.internal.parallel.Loop;
 import ngqi.internal.parallel.Workers;
 import org.ejml.data.DMatrixRMaj;
@@ -14,12 +15,6 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * difference.
  */
 final class CoarseMatrix extends SparseBlocks {
-  /** Adds the part of a row's diagonal block that is no flux to another row. For one thread. */
-  @FunctionalInterface
-  interface OwnTerms {
-    void add(int row, double[] block);
-  }
-
   final Groups groups;
 
   /** Sums the finer matrix's blocks. */
@@ -37,7 +32,7 @@ final class CoarseMatrix extends SparseBlocks {
   CoarseMatrix(
       Agglomeration.Pattern pattern,
       SparseBlocks finer,
-      Supplier<OwnTerms> finerTerms,
+      Supplier<CellBlock> finerTerms,
       Workers workers) {
     super(finer.size, pattern.rowStarts(), pattern.neighbors(), pattern.colorStarts());
     this.finer = finer;
@@ -48,7 +43,7 @@ final class CoarseMatrix extends SparseBlocks {
     invert = new Loop(workers, rowCount(), this::inverting);
   }
 
-  /** Between {@link #sum} and {@link #invert}, these are the row's {@link OwnTerms}. */
+  /** Between {@link #sum} and {@link #invert}, this adds what is no flux to another row. */
   void addOwnTerms(int row, double[] block) {
     for (int i = 0; i < length; i++) {
       block[i] += diagonals[length * row + i];
@@ -67,7 +62,7 @@ final class CoarseMatrix extends SparseBlocks {
     }
   }
 
-  private Loop.Body summing(OwnTerms finerTerms) {
+  private Loop.Body summing(CellBlock finerTerms) {
     double[] own = new double[length];
     return (from, to) -> {
       for (int row = from; row < to; row++) {

@@ -8,6 +8,8 @@ import ngqi.internal.parallel.Workers;
 
 /** The equations of a coarse grid, and the transfers between it and the next finer one. */
 final class Level {
+  private static final int SWEEPS = 3;
+
   final CoarseMatrix matrix;
   final float[] rightSide;
   final float[] unknowns;
@@ -23,14 +25,14 @@ final class Level {
   /** The finer grid's vector that a transfer reads or writes. */
   private float[] finer = {};
 
-  Level(CoarseMatrix matrix, int sweeps, Workers workers, Kernels kernels) {
+  Level(CoarseMatrix matrix, Workers workers, Kernels kernels) {
     this.matrix = matrix;
     size = matrix.size;
     groups = matrix.groups;
     rightSide = matrix.newVector();
     unknowns = matrix.newVector();
     residual = matrix.newVector();
-    smoother = new GaussSeidel(matrix, rightSide, unknowns, sweeps, workers, kernels);
+    smoother = new GaussSeidel(matrix, rightSide, unknowns, SWEEPS, workers, kernels);
     restriction = new Loop(workers, groups.count, () -> this::sumGroups);
     prolongation = new Loop(workers, groups.groupOf.length, () -> this::addToMembers);
     findResidual = new Loop(workers, groups.count, () -> this::findResidual);

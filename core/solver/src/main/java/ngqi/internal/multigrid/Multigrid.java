@@ -10,8 +10,8 @@ import ngqi.internal.method.BlockSystem;
 import ngqi.internal.method.GaussSeidel;
 import ngqi.internal.method.Kernels;
 import ngqi.internal.method.Linearization;
+import ngqi.internal.method.Linearization.CellBlock;
 import ngqi.internal.method.Preconditioner;
-import ngqi.internal.multigrid.CoarseMatrix.OwnTerms;
 import ngqi.internal.parallel.Workers;
 
 /**
@@ -22,27 +22,24 @@ public final class Multigrid implements Preconditioner {
   /** On the mesh itself, unless a user asks for another number. */
   public static final int USUAL_SWEEPS = 8;
 
-  private static final int COARSE_SWEEPS = 3;
-
   private final BlockSystem system;
-  private final GaussSeidel finest;
+  private final Preconditioner finest;
   private final List<Level> levels = new ArrayList<>();
 
   private Multigrid(
       Mesh mesh, Linearization linearization, int sweeps, Workers workers, Kernels kernels) {
     system = linearization.system;
-    finest =
-        new GaussSeidel(system.matrix, system.rightSide, system.unknowns, sweeps, workers, kernels);
-    int[] cellOfRow = new Groups(system.matrix.coloring.rank).members;
+    finest = GaussSeidel.withSweeps(sweeps).create(linearization, workers, kernels);
+    int[] cellOfRow = Agglomeration.cellOfRow(mesh);
     SparseBlocks finer = system.matrix;
-    Supplier<OwnTerms> finerTerms =
+    Supplier<CellBlock> finerTerms =
         () -> {
-          Linearization.CellBlock ofCell = linearization.newCellBlock();
+          CellBlock ofCell = linearization.newCellBlock();
           return (row, block) -> ofCell.add(cellOfRow[row], block);
         };
     for (Agglomeration.Pattern pattern : Agglomeration.of(mesh).levels()) {
       CoarseMatrix matrix = new CoarseMatrix(pattern, finer, finerTerms, workers);
-      levels.add(new Level(matrix, COARSE_SWEEPS, workers, kernels));
+      levels.add(new Level(matrix, workers, kernels));
       finer = matrix;
       finerTerms = () -> matrix::addOwnTerms;
     }

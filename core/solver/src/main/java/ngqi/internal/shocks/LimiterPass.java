@@ -73,12 +73,12 @@ public final class LimiterPass implements SlopeLimiter {
 
   @Override
   public void prepare() {
-    if (!state.isFrozen()) {
+    if (!state.isHeld()) {
       update();
     }
   }
 
-  /** Finds each cell's φ and θ at the workspace's values and gradients, even if they are frozen. */
+  /** Finds each cell's φ and θ at the workspace's values and gradients, even if they are held. */
   public void update() {
     if (!state.isAllFirstOrder()) {
       faceStates.run();

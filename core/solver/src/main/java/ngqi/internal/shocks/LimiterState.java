@@ -33,8 +33,8 @@ public final class LimiterState {
   private final byte[] gridLevels;
   private final double jumpShrink;
   private final boolean steady;
+  private boolean held;
   private boolean frozen;
-  private boolean tightening;
   private boolean anySafe;
   private boolean anyShock;
   private boolean firstOrder;
@@ -155,8 +155,8 @@ public final class LimiterState {
    * Holds φ and θ at these values from now on, so that the residual is smooth. Only an update by
    * the limiter's pass moves them.
    */
-  public void freeze(double[] savedLimits, double[] savedShocks) {
-    frozen = savedLimits.length > 0;
+  public void hold(double[] savedLimits, double[] savedShocks) {
+    held = savedLimits.length > 0;
     for (int cell = 0; cell < mesh.cellCount; cell++) {
       limits[WIDTH * cell] = allowed(cell, Limits.factor(savedLimits, cell));
     }
@@ -165,28 +165,28 @@ public final class LimiterState {
   }
 
   /** Lets φ and θ follow the flow again. */
-  public void thaw() {
-    frozen = false;
+  public void stopHolding() {
+    held = false;
   }
 
-  /** Forgets what an earlier run has frozen, and which cells fell back. */
+  /** Forgets what an earlier run has held, and which cells fell back. */
   public void reset() {
+    held = false;
     frozen = false;
-    tightening = false;
     release();
+  }
+
+  public boolean isHeld() {
+    return held;
+  }
+
+  /** From now on a held φ may only fall, and θ only rise. */
+  public void freeze() {
+    frozen = true;
   }
 
   public boolean isFrozen() {
     return frozen;
-  }
-
-  /** From now on a frozen φ may only fall, and θ only rise. */
-  public void onlyTighten() {
-    tightening = true;
-  }
-
-  public boolean isTightening() {
-    return tightening;
   }
 
   /** The most φ that a cell may ask for. A standing shock is first order, or it sheds noise. */
@@ -216,16 +216,16 @@ public final class LimiterState {
   }
 
   /** A cell's next 1 − φ or θ, from 0 to 1. */
-  private double follow(double held, double asked) {
-    if (!frozen) {
+  private double follow(double old, double asked) {
+    if (!held) {
       return asked;
     }
-    if (tightening) {
+    if (frozen) {
       // A little further than asked, so that the changes die out.
-      return asked > held + SLACK ? Math.min(1, asked + SLACK) : held;
+      return asked > old + SLACK ? Math.min(1, asked + SLACK) : old;
     }
     // Half way, because a limiter that follows at once swings to and fro.
-    return asked == 0 && held < 2 * SLACK ? 0 : (held + asked) / 2;
+    return asked == 0 && old < 2 * SLACK ? 0 : (old + asked) / 2;
   }
 
   private double allowed(int cell, double factor) {

@@ -39,7 +39,7 @@ final class VectorFaceStates implements Loop.Body {
 
   @Override
   public void run(int from, int to) {
-    boolean corrected = corrects && !limiterState.isFrozen();
+    boolean corrected = corrects && !limiterState.isHeld();
     for (int first = from; first < to; first += FACES) {
       int count = Math.min(FACES, to - first);
       states.interpolate(first, count, corrected);

@@ -53,7 +53,7 @@ final class VectorLimitedFaces {
 
   /** Writes the limited w_L and w_R, and the area vectors, to the transposed block. */
   void findStates(int first, int count) {
-    if (limiterState.isFrozen() && !limiterState.isAllFirstOrder()) {
+    if (limiterState.isHeld() && !limiterState.isAllFirstOrder()) {
       states.interpolate(first, count, work.spatial.fluxCorrection());
       block.transpose(0, CORNER_SLOTS);
     } else {
@@ -91,7 +91,7 @@ final class VectorLimitedFaces {
     if (!work.spatial.fluxCorrection() || limiterState.isAllFirstOrder()) {
       return;
     }
-    if (limiterState.isFrozen()) {
+    if (limiterState.isHeld()) {
       VectorFluxes.addCorrection(block, count, euler);
       return;
     }

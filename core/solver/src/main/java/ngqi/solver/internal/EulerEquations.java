@@ -72,9 +72,9 @@ public record EulerEquations(
 
   /** The paper's settings for its verification cases and for its bump. */
   public static <S> Settings<S> settings(Problem problem, Scheme scheme) {
-    Settings<S> usual = new Settings<>(problem.toString(), problem.endTime());
+    Settings<S> usual = new Settings<>(problem.toString(), problem.endTime(), scheme);
     if (!problem.isSteady()) {
-      return usual.withCfl(Schemes.usualCfl(scheme));
+      return usual;
     }
     boolean viscous = problem.viscosity().isPresent();
     boolean verification = problem.exact().isPresent();

@@ -89,7 +89,7 @@ public record Driver<S>(
         "The file's run converged, but its state does not solve this problem with this scheme. Give those of that run, or go on with startFrom(...).";
     try {
       Settings<?> settings =
-          new Settings<>("", 0).withNewtonKrylov(false).withStart(saved.checkpoint(), true);
+          new Settings<>("", 0, given).withNewtonKrylov(false).withStart(saved.checkpoint(), true);
       for (Scheme scheme : Schemes.withEarlierForms(given)) {
         Model model = new Model(equations.apply(scheme), scheme, new Workers(1));
         if (new SteadyMarch(model, settings, new Reporter("", Progress.SILENT)).confirmsHistory()) {

@@ -15,6 +15,9 @@ enum LimiterCoupling {
   /** Below this relative residual the shocks stand, and it is the lag that slows a run down. */
   private static final double SETTLED = 0.02;
 
+  /** Below this one a stall is that of a few cells' switches, and a lag would not end it. */
+  private static final double NEARLY_SOLVED = 1e-3;
+
   // A coupling has stalled if so many iterations do not halve the residual.
   private static final int STALL = 50;
   private static final int NEWTON_STALL = 3;
@@ -31,7 +34,11 @@ enum LimiterCoupling {
     int implicit =
         Math.min(history.firstStall(1, NEWTON_STALL, EARLY_STALL), history.firstBelow(SETTLED));
     int laggedAgain = history.firstStall(implicit, NEWTON_STALL, EARLY_STALL);
-    if (history.firstStall(laggedAgain, NEWTON_STALL, EARLY_STALL) < count) {
+    int frozen =
+        history.firstBelow(NEARLY_SOLVED) <= laggedAgain
+            ? laggedAgain
+            : history.firstStall(laggedAgain, NEWTON_STALL, EARLY_STALL);
+    if (frozen < count) {
       return FROZEN;
     }
     return implicit < count && laggedAgain == count ? IMPLICIT : LAGGED;

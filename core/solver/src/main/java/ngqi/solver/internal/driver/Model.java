@@ -164,16 +164,16 @@ public final class Model {
     return scheme.fallBack() ? limiterState : null;
   }
 
-  /** Takes up a saved run: its state, the cells that had fallen back, and a frozen limiter. */
+  /** Takes up a saved run: its state, the cells that had fallen back, and its limiter. */
   void resume(Checkpoint saved) {
     work.load(saved.conserved());
     if (limiterState != null && scheme.fallBack()) {
       limiterState.restore(saved.extra(Extra.LIMITS));
     }
     if (limiterState != null && steady) {
-      limiterState.freeze(saved.extra(Extra.LIMITS), saved.extra(Extra.SHOCK_SWITCH));
+      limiterState.hold(saved.extra(Extra.LIMITS), saved.extra(Extra.SHOCK_SWITCH));
       if (saved.control().limiterFrozen()) {
-        limiterState.onlyTighten();
+        limiterState.freeze();
       }
     }
   }

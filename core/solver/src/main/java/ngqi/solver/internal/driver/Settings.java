@@ -5,6 +5,7 @@ import ngqi.internal.checks.Options;
 import ngqi.internal.checks.Require;
 import ngqi.internal.multigrid.Multigrid;
 import ngqi.internal.parallel.Workers;
+import ngqi.scheme.Scheme;
 import ngqi.scheme.internal.Schemes;
 import ngqi.solver.Progress;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +47,10 @@ public final class Settings<S> extends Options<Settings<S>> {
   @Nullable Checkpoint start;
 
   /** {@code problem} names it in messages. A steady one has an end time of 0. */
-  public Settings(String problem, double endTime) {
+  public Settings(String problem, double endTime, Scheme scheme) {
     this.problem = problem;
     this.endTime = endTime;
-    firstCfl = isSteady() ? 10 : Schemes.SAFE_CFL;
+    firstCfl = isSteady() ? 10 : Schemes.usualCfl(scheme);
     lastCfl = firstCfl;
   }
 

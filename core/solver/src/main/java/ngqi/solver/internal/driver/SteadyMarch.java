@@ -61,7 +61,7 @@ final class SteadyMarch extends March {
             ? null
             : new LineSearch(method, norm, safeguards.bounds(), fallBack);
     if (lineSearch != null) {
-      lineSearch.setAfterRejection(this::holdLimiter);
+      lineSearch.setAfterRejection(this::holdAfterRejection);
     }
     invariants = new Invariants(model, method, norm.scaling, initial);
     closed =
@@ -98,9 +98,9 @@ final class SteadyMarch extends March {
       evaluate();
       restoreTotals(state);
     }
-    if (model.limiterState != null && !model.limiterState.isFrozen()) {
-      // A restart has it frozen, and must find the same residual to the last bit.
-      freeze();
+    if (model.limiterState != null && !model.limiterState.isHeld()) {
+      // A restart has it held, and must find the same residual to the last bit.
+      holdLimiter();
       evaluate();
     }
     record();
@@ -113,7 +113,7 @@ final class SteadyMarch extends March {
       coupleLimiter(limiter.state);
     }
     iterate();
-    if (limiter != null && limiter.state.isFrozen()) {
+    if (limiter != null && limiter.state.isHeld()) {
       limiter.update();
       evaluate();
     }
@@ -176,31 +176,34 @@ final class SteadyMarch extends March {
     System.arraycopy(state, 0, trial, 0, state.length);
     step.setMostResidual(Double.POSITIVE_INFINITY);
     fallBack.holdAtFirstOrder(false);
-    freeze();
+    holdLimiter();
     evaluate();
   }
 
   private void coupleLimiter(LimiterState limiter) {
     LimiterCoupling coupling =
-        limiter.isTightening()
+        limiter.isFrozen()
             ? LimiterCoupling.FROZEN
             : LimiterCoupling.after(history, newton != null);
     if (coupling == LimiterCoupling.FROZEN) {
-      limiter.onlyTighten();
+      limiter.freeze();
     }
-    if (limiter.isFrozen() && coupling == LimiterCoupling.IMPLICIT) {
-      limiter.thaw();
+    if (newton != null) {
+      newton.setSmooth(coupling != LimiterCoupling.IMPLICIT);
+    }
+    if (limiter.isHeld() && coupling == LimiterCoupling.IMPLICIT) {
+      limiter.stopHolding();
       evaluate();
-    } else if (!limiter.isFrozen() && coupling != LimiterCoupling.IMPLICIT) {
-      freeze();
+    } else if (!limiter.isHeld() && coupling != LimiterCoupling.IMPLICIT) {
+      holdLimiter();
       evaluate();
     }
   }
 
   /** The limiter's derivatives can make Newton's system all but singular, and its update wild. */
-  private void holdLimiter() {
+  private void holdAfterRejection() {
     if (model.limiterState != null && !model.limiterState.isAllFirstOrder()) {
-      freeze();
+      holdLimiter();
     }
   }
 
@@ -228,13 +231,13 @@ final class SteadyMarch extends March {
     done = history.hasFallen(settings.orders);
   }
 
-  private void freeze() {
+  private void holdLimiter() {
     if (model.limiterState != null) {
-      model.limiterState.freeze(model.limiterState.limits, model.limiterState.shocks);
+      model.limiterState.hold(model.limiterState.limits, model.limiterState.shocks);
     }
   }
 
-  /** A frozen limiter may let a face lose positivity, and its cells then fall back. */
+  /** A held limiter may let a face lose positivity, and its cells then fall back. */
   private void evaluate() {
     do {
       model.residual.evaluate(0);
@@ -289,8 +292,7 @@ final class SteadyMarch extends March {
         0,
         steps,
         history.entries(),
-        new StepControl(
-            cflFactor, model.limiterState != null && model.limiterState.isTightening(), 0),
+        new StepControl(cflFactor, model.limiterState != null && model.limiterState.isFrozen(), 0),
         extras);
   }
 }

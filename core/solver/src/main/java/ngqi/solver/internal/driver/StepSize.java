@@ -28,7 +28,7 @@ final class StepSize {
   private static final double OSCILLATION_LIMIT = 0.67;
 
   /** Nine Euler steps in a row may exceed their CFL number by less than three may. */
-  private static final double LONG_MARGIN = 1.25;
+  private static final double NINE_STAGE_MARGIN = 1.25;
 
   private final Model model;
   private final Stages stages;
@@ -108,21 +108,24 @@ final class StepSize {
     return longSteps && Double.isFinite(stable) ? Schemes.SAFE_CFL * stable : 0;
   }
 
-  /** Whether a later stage of this step, whose residual has been evaluated, needs a shorter one. */
-  boolean isTooLong(double step) {
-    double margin = model.equations.cflMargin();
-    boolean isLong = model.scheme.stages() > 3 && coefficient(step / stable) == LONGEST;
-    return step > (isLong ? Math.min(margin, LONG_MARGIN) : margin) * atStage(step);
-  }
-
-  /** What the CFL number, and the stages that this step has, allow at a later stage. */
+  /**
+   * At a later stage, whose residual has been evaluated: the step itself if it is within a margin
+   * of what the CFL number and its stages allow, and else what they allow.
+   */
   double atStage(double step) {
+    boolean varies = model.scheme.stages() > 3;
+    int coefficient = coefficient(step / stable);
     double waves = stages.stableTimeStep();
-    int most = model.scheme.stages() > 3 ? coefficient(step / stable) : LONGEST;
-    return (most < LONGEST ? Math.min(most, cfl) : cfl)
-        * (sourceRate != null && sourceRate.isExact
-            ? withSource(waves, sourceRate.fastest(model.work.w.values, null))
-            : waves);
+    double allowed =
+        (varies && coefficient < LONGEST ? Math.min(coefficient, cfl) : cfl)
+            * (sourceRate != null && sourceRate.isExact
+                ? withSource(waves, sourceRate.fastest(model.work.w.values, null))
+                : waves);
+    double margin = model.equations.cflMargin();
+    if (varies && coefficient == LONGEST) {
+      margin = Math.min(margin, NINE_STAGE_MARGIN);
+    }
+    return step > margin * allowed ? allowed : step;
   }
 
   /** A source's rate is exact where the waves' is a bound, and it sets the error in time. */

@@ -48,6 +48,7 @@ final class TimeMarch extends March {
 
   private double ceiling;
   private boolean noWaveSetStep;
+  private double lastShortStep;
 
   TimeMarch(Model model, Settings<?> settings) {
     super(model, settings);
@@ -55,6 +56,7 @@ final class TimeMarch extends March {
     Checkpoint start = start(equations::initialState);
     end = equations.endTime();
     time = start.time();
+    lastShortStep = start.control().shortStep();
     work.load(start.conserved());
     averages =
         Schemes.marchesAverages(model.scheme) ? model.newCellAverages(start.conserved()) : null;
@@ -94,6 +96,7 @@ final class TimeMarch extends March {
     }
     time = taken == stop - time ? stop : time + taken;
     steps++;
+    lastShortStep = shortStep();
   }
 
   /**
@@ -163,9 +166,10 @@ final class TimeMarch extends March {
 
   /** The speeds at a step's start may be far below those that it brings about. */
   private void requireStable() {
-    if (stepSize != null && stepSize.isTooLong(tried)) {
+    double allowed = stepSize == null ? tried : stepSize.atStage(tried);
+    if (allowed < tried) {
       // A step that was much too long overshoots, and so overrates the speeds.
-      ceiling = Math.max(stepSize.atStage(tried), LEAST_FRACTION * tried);
+      ceiling = Math.max(allowed, LEAST_FRACTION * tried);
       throw tooLong;
     }
   }
@@ -214,7 +218,7 @@ final class TimeMarch extends March {
         time,
         steps,
         List.of(),
-        new StepControl(1, false, shortStep()),
+        new StepControl(1, false, lastShortStep),
         extras);
   }
 }
