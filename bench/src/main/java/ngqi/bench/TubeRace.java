@@ -93,7 +93,7 @@ final class TubeRace {
   private static int lengthFor(double error, Scheme scheme) {
     int length = LENGTH;
     while (ours(length, scheme, TUNED_CFL).error() > error) {
-      length += 10;
+      length += 2;
     }
     return length;
   }

@@ -13,19 +13,25 @@ import ngqi.solver.Solver;
 
 /** The vortex beside rhoCentralFoam, on the same grid and one thread. */
 public final class VortexRace {
-  private static final double CFL = 2;
+  /** The fastest that is stable on this case. */
+  private static final double CFL = 11;
+
+  private static final int NODES = 25;
+  private static final List<Scheme> PRESETS =
+      List.of(Scheme.NGQI2_FC_COMPACT, Scheme.NGQI2_FC_LIMITED);
   private static final List<Scheme> SCHEMES =
       List.of(Scheme.NGQI2_FC_COMPACT, Rig.SCHEME, Scheme.NGQI2_FC_LIMITED);
 
-  // The jobs of a round. A stage of each scheme follows them.
+  // The jobs of a round. A stage of each scheme follows them, and then a run of each preset.
   private static final int THEIR_RUN = 0;
   private static final int THEIR_STEP = 1;
   private static final int WARM = 2;
   private static final int COLD = 3;
   private static final int COLD_WITHOUT_OPTIONS = 4;
   private static final int STAGES = 5;
+  private static final int RUNS = STAGES + SCHEMES.size();
 
-  private final Grid grid = Grids.centeredCube(25);
+  private final Grid grid = Grids.centeredCube(NODES);
   private final OpenFoam foam;
   private final double goal;
   private final int coarsest;
@@ -54,8 +60,7 @@ public final class VortexRace {
 
   /** Our time covers grid, fit and error too. Theirs is the solver's CPU time alone. */
   private static double error(int n) {
-    return Solver.of(
-            Problems.vortex(), Grids.centeredCube(n), Scheme.NGQI2_FC_COMPACT.withStages(3))
+    return Solver.of(Problems.vortex(), Grids.centeredCube(n), Scheme.NGQI2_FC_COMPACT)
         .cfl(CFL)
         .threads(1)
         .solve()
@@ -71,11 +76,16 @@ public final class VortexRace {
     for (int i = 0; i < SCHEMES.size(); i++) {
       Report.row(SCHEMES.get(i), rounds.median(STAGES + i), rounds.ratio(STAGES + i, THEIR_STEP));
     }
+    Report.table("Whole runs on that grid, at our default settings", "Solver", "Seconds", "Ratio");
+    Report.row("rhoCentralFoam", rounds.median(THEIR_RUN), "");
+    for (int i = 0; i < PRESETS.size(); i++) {
+      Report.row(PRESETS.get(i), rounds.median(RUNS + i), rounds.ratio(RUNS + i, THEIR_RUN));
+    }
     Report.table("Time to OpenFOAM's error", "Run", "Cells", "L1(u)", "Seconds", "Faster");
     Report.row("rhoCentralFoam", grid.cellCount(), goal, rounds.median(THEIR_RUN), "");
     List<String> names =
         List.of(
-            "NGQI2_FC_COMPACT with three stages at CFL 2, warm JVM",
+            "NGQI2_FC_COMPACT at CFL " + CFL + ", warm JVM",
             "The same, cold JVM",
             "The same, cold JVM with no options");
     int cells = Grids.centeredCube(coarsest).cellCount();
@@ -86,7 +96,7 @@ public final class VortexRace {
     }
   }
 
-  /** Ours run before and after theirs. */
+  /** Our short jobs run before and after theirs. */
   private double[] round() {
     double[] before = ourTimes();
     String json = foam.run("openfoam_vortex.py", grid);
@@ -94,11 +104,15 @@ public final class VortexRace {
     Arrays.setAll(times, job -> (before[job] + times[job]) / 2);
     times[THEIR_RUN] = number(json, "cpu_user_s");
     times[THEIR_STEP] = 1e3 * number(json, "us_per_cell_step");
+    for (int i = 0; i < PRESETS.size(); i++) {
+      Scheme preset = PRESETS.get(i);
+      times[RUNS + i] = Timing.of(() -> WholeRuns.vortex(NODES, preset));
+    }
     return times;
   }
 
   private double[] ourTimes() {
-    double[] times = new double[STAGES + rigs.size()];
+    double[] times = new double[RUNS + PRESETS.size()];
     times[COLD] = cold(Processes.fastOptions());
     times[COLD_WITHOUT_OPTIONS] = cold(List.of());
     times[WARM] = Timing.medianOf(3, () -> error(coarsest));

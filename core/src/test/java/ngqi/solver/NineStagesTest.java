@@ -148,6 +148,7 @@ class NineStagesTest {
     assertEquals(1, (run.totals()[0] - before) / (fine.totals()[0] - before), 0.02);
     assertTrue(run.steps() < 16, "" + run);
     assertEquals(List.of(), run.warnings());
+    assertEquals(List.of(), solver.startFrom(run).solve().warnings());
     assertArrayEquals(
         run.values(Variable.U),
         solver.startFrom(solver.maxSteps(4).solve()).solve().values(Variable.U));
