@@ -35,7 +35,7 @@ final class TubeRace {
           .withFallBack(true)
           .withStages(9);
 
-  private static final double TUNED_CFL = 11;
+  private static final int TUNED_CFL = 11;
 
   private record Result(int cells, double error, double topSpeed, double seconds) {}
 

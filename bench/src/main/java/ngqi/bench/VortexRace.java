@@ -13,8 +13,8 @@ import ngqi.solver.Solver;
 
 /** The vortex beside rhoCentralFoam, on the same grid and one thread. */
 public final class VortexRace {
-  /** The fastest that is stable on this case. */
-  private static final double CFL = 11;
+  /** The highest that is stable on this case. */
+  private static final int CFL = 11;
 
   private static final int NODES = 25;
   private static final List<Scheme> PRESETS =
