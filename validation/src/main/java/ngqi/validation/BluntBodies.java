@@ -27,23 +27,25 @@ final class BluntBodies {
     for (boolean sphere : List.of(true, false)) {
       for (int mach : List.of(2, 3, 5, 8)) {
         String name = (sphere ? "Sphere" : "Cylinder") + ", Mach " + mach;
-        cases.add(new Case(name, mach == 8, () -> run(sphere, mach, sphere ? 14 : 28)));
+        cases.add(new Case(name, mach == 8, () -> run(sphere, mach, sphere ? 14 : 28, 1)));
       }
     }
-    cases.add(new Case("Cylinder, Mach 2, half the layers", false, () -> run(false, 2, 14)));
+    cases.add(new Case("Cylinder, Mach 2, half the layers", false, () -> run(false, 2, 14, 1)));
+    cases.add(new Case("Cylinder, Mach 8, seed 2", false, () -> run(false, 8, 28, 2)));
     return new Topic(
         "bodies",
         "Blunt bodies",
-        "The limited preset, on irregular grids with about nine layers between the shock and the sphere, and eighteen for the cylinder. The pitot"
-            + " pressure is the largest on the wall, over the stream's, against Rayleigh's formula. The"
-            + " stand-off is in radii, against Billig's fit to experiments. For the sphere at Mach 2 that fit"
-            + " is 8% below the solution of the Euler equations, so there the reference was computed with"
-            + " SU2 8.5. Its axisymmetric Euler solver gives 0.3564, 0.3507 and 0.3497 on grids of 30 × 40,"
-            + " 60 × 80 and 100 × 140.",
+        "The limited preset, on irregular grids with about nine layers between the shock and the"
+            + " sphere, and eighteen for the cylinder. The pitot pressure is the largest on the"
+            + " wall, over the stream's, against Rayleigh's formula. The stand-off is in radii,"
+            + " against Billig's fit to experiments. For the sphere at Mach 2 that fit is 8% below"
+            + " the solution of the Euler equations, so there the reference was computed with SU2"
+            + " 8.5. Its axisymmetric Euler solver gives 0.3564, 0.3507 and 0.3497 on grids of 30 ×"
+            + " 40, 60 × 80 and 100 × 140.",
         cases);
   }
 
-  static List<Row> run(boolean sphere, double mach, int layers) {
+  static List<Row> run(boolean sphere, double mach, int layers, long seed) {
     double square = mach * mach;
     double billig = sphere ? 0.143 * Math.exp(3.24 / square) : 0.386 * Math.exp(4.67 / square);
     double rayleigh = Math.pow(1.2 * square, 3.5) * Math.pow(6 / (7 * square - 1), 2.5);
@@ -53,7 +55,7 @@ final class BluntBodies {
             .withBoundary("body", BoundaryConditions.curvedSlip())
             .withBoundary("symmetry", BoundaryConditions.symmetry())
             .withBoundary("far", BoundaryConditions.farField(stream));
-    Grid grid = sphere ? sphere(billig, layers) : cylinder(billig, layers);
+    Grid grid = sphere ? sphere(billig, layers, seed) : cylinder(billig, layers, seed);
     Solution run = Case.solver(problem, grid, Scheme.NGQI2_FC_LIMITED).solve();
     double pitot =
         Arrays.stream(grid.boundaryFaces("body"))
@@ -81,18 +83,18 @@ final class BluntBodies {
   }
 
   /** A quarter of the front, out to 66° from the axis. */
-  private static Grid sphere(double gap, int layers) {
+  private static Grid sphere(double gap, int layers, long seed) {
     return named(
-        Grids.box(Vec3.ZERO, new Vec3(1.15, 1.15, 1), layers, layers, layers, 1)
+        Grids.box(Vec3.ZERO, new Vec3(1.15, 1.15, 1), layers, layers, layers, seed)
             .mapped(
                 p -> offWall(new Vec3(-1, Math.tan(p.x()), Math.tan(p.y())).unit(), p.z() * gap)),
         true);
   }
 
   /** The front half, in a slab one cell thick. */
-  private static Grid cylinder(double gap, int layers) {
+  private static Grid cylinder(double gap, int layers, long seed) {
     return named(
-        Grids.box(new Vec3(-1.5, 0, 0), new Vec3(1.5, 0.1, 1), 7 * layers / 2, 1, layers, 1)
+        Grids.box(new Vec3(-1.5, 0, 0), new Vec3(1.5, 0.1, 1), 7 * layers / 2, 1, layers, seed)
             .mapped(
                 p ->
                     offWall(new Vec3(-Math.cos(p.x()), 0, Math.sin(p.x())), p.z() * gap)

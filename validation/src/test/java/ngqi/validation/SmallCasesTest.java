@@ -93,7 +93,7 @@ class SmallCasesTest {
             List.of(AGREES, error(1.911), error(7.878))),
         new Small(
             "Sphere, Mach 2",
-            () -> BluntBodies.run(true, 2, 10),
+            () -> BluntBodies.run(true, 2, 10, 1),
             List.of(AGREES, near(5.619, 5.64), near(0.3608, BluntBodies.SU2_STAND_OFF), AGREES)),
         new Small(
             "Manufactured, Re = 0.6",

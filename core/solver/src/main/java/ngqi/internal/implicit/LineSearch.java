@@ -20,6 +20,13 @@ public final class LineSearch {
   private static final int MOST_REJECTIONS = 10;
   private static final double MOST_NEWTON_CFL = 1e6;
 
+  /**
+   * A solved Newton step that leaves this much of the residual lowers the CFL number to the next.
+   */
+  private static final double STAGNANT = 0.9;
+
+  private static final double TRANSIENT_CFL = 100;
+
   private final DefectCorrection method;
   private final Residual residual;
   private final Workspace work;
@@ -122,6 +129,10 @@ public final class LineSearch {
       boolean leavesHole = fallBack == null && cutFraction > 0 && cfl > 1;
       if (growth < 3 && !Double.isNaN(unsolved) && !leavesHole) {
         double next = Math.max(Math.min(1, cfl), gain(unsolved, growth) * cfl);
+        if (newton != null && newton.isSmooth() && !early && unsolved == 0 && growth > STAGNANT) {
+          // Newton's method is stuck near a false minimum, and only pseudo-time leads out of it.
+          next = Math.min(next, Math.max(TRANSIENT_CFL * norm.scaling.cflRange(), cfl / 10));
+        }
         cflFactor = Math.min(Math.max(ceiling, askedCfl), next) / askedCfl;
         return;
       }

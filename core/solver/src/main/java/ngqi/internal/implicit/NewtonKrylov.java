@@ -81,6 +81,10 @@ public final class NewtonKrylov {
     smooth = on;
   }
 
+  boolean isSmooth() {
+    return smooth;
+  }
+
   /**
    * Leaves Δw in the block system. Returns the fraction of the linear residual that is left if
    * GMRES ran out of Krylov vectors, and else 0. The system must be linearized, and the residual

@@ -123,6 +123,15 @@ final class History {
     return (int) entries.stream().takeWhile(entry -> entry.relative() >= relative).count();
   }
 
+  /** Whether the last residual is the first that is so many times that of iteration 1. */
+  boolean hasJustRisen(double factor) {
+    return IntStream.range(2, count())
+            .filter(i -> level(i) > factor * level(1))
+            .findFirst()
+            .orElse(-1)
+        == count() - 1;
+  }
+
   /**
    * The first entry by which so many iterations have failed to halve the best residual since entry
    * {@code from}, or else {@link #count}. The early window counts while it is above a hundredth.

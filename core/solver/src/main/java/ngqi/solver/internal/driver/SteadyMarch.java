@@ -28,6 +28,9 @@ final class SteadyMarch extends March {
   /** The first-order start lowers its ceiling if so many passes do not halve the residual. */
   private static final int START_STALL = 25;
 
+  /** Newton's steps can pile gas up at a strong shock. After such a rise, the start is repeated. */
+  private static final double RELAPSE = 5;
+
   /** A run is early until its residual has fallen to this fraction. */
   private static final double EARLY = 0.1;
 
@@ -143,13 +146,18 @@ final class SteadyMarch extends March {
       }
       norm.measure();
       norm.requireFinite();
-    } else if (fallBack != null && steps == 0 && settings.firstOrderStart) {
+    } else if (fallBack != null && needsFirstOrder()) {
       startAtFirstOrder(lineSearch, fallBack, cfl);
     } else if (newton != null) {
       lineSearch.solveNewton(newton, state, cfl, trial);
     } else {
       lineSearch.correctDefect(state, cfl, cfl, trial);
     }
+  }
+
+  private boolean needsFirstOrder() {
+    return settings.firstOrderStart
+        && (steps == 0 || (newton != null && history.hasJustRisen(RELAPSE)));
   }
 
   /**
