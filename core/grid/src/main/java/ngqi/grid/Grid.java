@@ -39,6 +39,14 @@ public interface Grid {
 
   boolean isBoundaryNode(int node);
 
+  /**
+   * The vector from a node to a cell's centroid, as a fit needs it. Across a periodic boundary it
+   * goes to the nearest image, and in 2D it lies in the plane.
+   */
+  default Vec3 offset(int node, int cell) {
+    throw notFromGrids();
+  }
+
   /** The names of the boundaries, sorted. Faces that were given none are "untagged". */
   List<String> boundaryNames();
 
@@ -73,6 +81,15 @@ public interface Grid {
    * grid must stay in its plane, and periodic sides a translation apart.
    */
   Grid mapped(UnaryOperator<Vec3> move);
+
+  /**
+   * This grid with half the spacing: each tetrahedron becomes eight, and in 2D each triangle four.
+   * Names and periodic joins are kept. New nodes of a curved boundary lie on the surface that is
+   * estimated from its faces, with its sharp edges and planes kept. The result is numbered afresh.
+   */
+  default Grid refined() {
+    throw notFromGrids();
+  }
 
   /**
    * This grid with two boundaries joined, so that what leaves through one enters through the other.

@@ -16,7 +16,7 @@ class SurfaceNormalsTest {
   /** How far each face's estimate is from what it should be. */
   private static double[] errors(Grid grid, String boundary, Function<Face, Vec3> expected) {
     int[] faces = grid.boundaryFaces(boundary);
-    Vec3[] n = SurfaceNormals.atCorners(grid, faces, 2);
+    Vec3[] n = SurfaceNormals.atCorners(GridView.meshOf(grid), faces, 2);
     double[] errors = new double[faces.length];
     for (int i = 0; i < faces.length; i++) {
       Vec3 estimate = Vec3.mean(n[3 * i], n[3 * i + 1], n[3 * i + 2]).unit();
@@ -90,7 +90,7 @@ class SurfaceNormalsTest {
               .withBoundary("wall", (p, normal) -> normal.z() < -0.9)
               .mapped(p -> p.plus(new Vec3(0, 0, 0.1 * Math.sin(5 * p.x()) * Math.cos(4 * p.y()))));
       int[] faces = grid.boundaryFaces("wall");
-      Vec3[] normals = SurfaceNormals.atCorners(grid, faces, 3);
+      Vec3[] normals = SurfaceNormals.atCorners(GridView.meshOf(grid), faces, 3);
       for (int i = 0; i < normals.length; i++) {
         Vec3 p = grid.face(faces[i / 3]).vertices()[i % 3];
         Vec3 exact =

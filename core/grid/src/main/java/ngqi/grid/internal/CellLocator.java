@@ -28,11 +28,52 @@ final class CellLocator {
   // Box b has the children 2b and 2b + 1, and six numbers: the lowest x, y, z and −x, −y, −z.
   private final double[] boxes;
 
-  CellLocator(Mesh mesh) {
+  private CellLocator(Mesh mesh) {
     this.mesh = mesh;
     boxes = new double[6 * 4 * Integer.highestOneBit(mesh.cellCount / LEAF_CELLS + 1)];
     Arrays.fill(boxes, Double.POSITIVE_INFINITY);
     enclose(1, 0, mesh.cellCount);
+  }
+
+  static CellLocator of(Mesh mesh) {
+    return mesh.derived(CellLocator.class, CellLocator.class, () -> new CellLocator(mesh));
+  }
+
+  /** The cell whose centroid is nearest. */
+  int nearest(Vec3 point) {
+    return nearest(1, 0, mesh.cellCount, point, 0);
+  }
+
+  double distance(int cell, Vec3 point) {
+    return Slabs.with(mesh.centroid(cell).minus(point), mesh.slabAxis, 0).length();
+  }
+
+  private int nearest(int box, int from, int to, Vec3 point, int soFar) {
+    int best = soFar;
+    if (to - from <= LEAF_CELLS) {
+      for (int cell = from; cell < to; cell++) {
+        best = distance(cell, point) < distance(best, point) ? cell : best;
+      }
+      return best;
+    }
+    int[] ends = {from, (from + to) >>> 1, to};
+    int nearer = gap(2 * box, point) <= gap(2 * box + 1, point) ? 0 : 1;
+    for (int half : new int[] {nearer, 1 - nearer}) {
+      if (gap(2 * box + half, point) < distance(best, point)) {
+        best = nearest(2 * box + half, ends[half], ends[half + 1], point, best);
+      }
+    }
+    return best;
+  }
+
+  /** How far a point lies outside a box, along the axis where that is most. */
+  private double gap(int box, Vec3 point) {
+    double most = 0;
+    for (int k = 0; k < 6; k++) {
+      double beyond = boxes[6 * box + k] + (k < 3 ? -1 : 1) * point.get(k % 3);
+      most = k % 3 == mesh.slabAxis ? most : Math.max(most, beyond);
+    }
+    return most;
   }
 
   OptionalInt locate(Vec3 point) {

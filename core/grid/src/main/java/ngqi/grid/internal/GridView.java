@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import ngqi.grid.Cell;
 import ngqi.grid.Face;
 import ngqi.grid.Grid;
+import ngqi.internal.algebra.Vectors;
 import ngqi.internal.checks.Require;
 import ngqi.internal.mesh.Mesh;
 import ngqi.math.Vec3;
@@ -150,6 +151,17 @@ public final class GridView implements Grid {
   }
 
   @Override
+  public Vec3 offset(int node, int cell) {
+    double[] offset = new double[3];
+    mesh.offset(
+        Require.index("node", node, mesh.nodeCount),
+        Require.index("cell", cell, mesh.cellCount),
+        offset,
+        0);
+    return Vectors.at(offset, 0);
+  }
+
+  @Override
   public List<String> boundaryNames() {
     return names;
   }
@@ -161,8 +173,7 @@ public final class GridView implements Grid {
 
   @Override
   public OptionalInt locate(Vec3 point) {
-    return mesh.derived(CellLocator.class, CellLocator.class, () -> new CellLocator(mesh))
-        .locate(Require.finite("point", point));
+    return CellLocator.of(mesh).locate(Require.finite("point", point));
   }
 
   @Override
@@ -259,6 +270,14 @@ public final class GridView implements Grid {
   @Override
   public Grid mapped(UnaryOperator<Vec3> move) {
     return rebuilt(() -> Mapping.of(named, Require.given("move", move)));
+  }
+
+  @Override
+  public Grid refined() {
+    long cells = (1L << dimensions()) * mesh.cellCount;
+    String what = "A refined grid of " + cells + " cells";
+    Require.heap(what, (double) cells * GridBuilder.BYTES_PER_CELL);
+    return Require.withinHeap(what, () -> new GridView(Refinement.of(named)));
   }
 
   private GridView rebuilt(Supplier<NamedMesh> make) {

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import ngqi.grid.Face;
-import ngqi.grid.Grid;
+import ngqi.internal.checks.Require;
+import ngqi.internal.mesh.Mesh;
 import ngqi.math.Vec3;
 
 /**
@@ -32,16 +32,15 @@ public final class SmoothSurface {
   private final List<Vec3> positions = new ArrayList<>();
   private final List<List<Integer>> fans = new ArrayList<>();
 
-  SmoothSurface(Grid grid, int[] faces) {
+  SmoothSurface(Mesh mesh, int[] faces) {
     normals = new Vec3[faces.length];
     nodes = new int[3 * faces.length];
     for (int i = 0; i < faces.length; i++) {
-      Face face = grid.face(faces[i]);
-      if (!face.isBoundary()) {
+      if (Require.index("face", faces[i], mesh.faceCount) < mesh.interiorFaceCount) {
         throw new IllegalArgumentException("faces: " + faces[i] + " is not on the boundary");
       }
-      normals[i] = face.normal();
-      System.arraycopy(face.nodes(), 0, nodes, 3 * i, 3);
+      normals[i] = mesh.normal(faces[i]);
+      System.arraycopy(mesh.faceNodes, 3 * faces[i], nodes, 3 * i, 3);
     }
     partners = new int[nodes.length];
     joinSmoothEdges();
@@ -54,7 +53,7 @@ public final class SmoothSurface {
         List<Integer> fan = fan(slot);
         fan.forEach(member -> vertices[member] = fans.size());
         fans.add(fan.stream().map(member -> member / 3).toList());
-        positions.add(grid.node(nodes[slot]));
+        positions.add(mesh.node(nodes[slot]));
       }
     }
   }

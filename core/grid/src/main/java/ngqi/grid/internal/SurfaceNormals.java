@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import ngqi.grid.Grid;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.parallel.Workers;
 import ngqi.math.Vec3;
@@ -54,15 +53,14 @@ public final class SurfaceNormals {
    *
    * @param degree the highest that a fit may have: 2 or 3
    */
-  public static Vec3[] atCorners(Grid grid, int[] faces, int degree) {
-    Mesh mesh = GridView.meshOf(grid);
+  public static Vec3[] atCorners(Mesh mesh, int[] faces, int degree) {
     return mesh.derived(
         List.of(SurfaceNormals.class, IntBuffer.wrap(faces.clone()), degree),
         Vec3[].class,
         () ->
             mesh.slabAxis >= 0
                 ? RimNormals.atCorners(mesh, faces)
-                : new SurfaceNormals(new SmoothSurface(grid, faces))
+                : new SurfaceNormals(new SmoothSurface(mesh, faces))
                     .atCorners(faces.length, degree));
   }
 

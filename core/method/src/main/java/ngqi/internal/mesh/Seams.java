@@ -58,6 +58,15 @@ public final class Seams {
     return found;
   }
 
+  /** Vector i has the product 1 with {@link #period} i, and 0 with the others. */
+  public Vec3[] counters() {
+    return counters.clone();
+  }
+
+  public Vec3 period(int i) {
+    return periods.get(i);
+  }
+
   boolean isEmpty() {
     return sides.length == 0;
   }
