@@ -76,7 +76,7 @@ class LawRefusalTest {
         "equation of u");
     LawProblem faint = ADVECTION.solvedBy("u = 1e-20 * sin(x + t)").withEndTime(1);
     assertRefused(() -> LawSolver.of(faint, SQUARE, SCHEME), "equation of u");
-    assertRefused(() -> LawStudy.run(closed, SCHEME, SQUARE), "withExact");
+    assertRefused(() -> LawStudy.run(closed, SCHEME, SQUARE), "two or more sizes");
     LawSolution run =
         LawSolver.of(closed.withExact((point, time) -> new double[2]), SQUARE, SCHEME).solve();
     assertRefused(() -> run.error("u"), "each of [u]");

@@ -36,6 +36,7 @@ class SolverTest {
     Solution lastGood = failure.lastGood();
     for (String word :
         List.of(
+            "\"NGQI(2)+FC\" on 750 cells",
             "step " + (lastGood.steps() + 1),
             failure.place().toString(),
             "cfl",
@@ -188,7 +189,7 @@ class SolverTest {
             ::solve,
         "source",
         "5 numbers");
-    assertRefused(() -> UNSTEADY.startFrom(STEADY.solve()), "same grid");
+    assertRefused(() -> UNSTEADY.startFrom(STEADY.solve()), "same domain");
     assertRefused(() -> STEADY.solve().at(new Vec3(2, 0, 0)), "outside");
     assertRefused(
         () ->

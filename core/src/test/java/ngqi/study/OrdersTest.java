@@ -121,6 +121,6 @@ class OrdersTest {
     assertArrayEquals(new double[] {2, 3}, Orders.observed(spacings, errors), 1e-13);
     assertEquals(2.5, Orders.fitted(spacings, errors), 1e-13);
     assertRefused(() -> Orders.fitted(spacings, new double[3]), "errors[0]");
-    assertRefused(() -> Study.of(Problems.vortex()).grids(CUBES[0], CUBES[0]), "different size");
+    assertRefused(() -> Study.of(Problems.vortex()).grids(CUBES[0], CUBES[0]), "two or more sizes");
   }
 }

@@ -21,7 +21,6 @@ import ngqi.problem.BoundaryConditions;
 import ngqi.problem.Flow;
 import ngqi.problem.Problem;
 import ngqi.problem.Problems;
-import ngqi.scheme.Interpolation;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Solution;
 import ngqi.study.Convergence;
@@ -32,8 +31,7 @@ import ngqi.study.Study;
 final class CurvedBodies {
   private static final Scheme COMPACT = Scheme.NGQI2_FC_COMPACT;
   static final Scheme MIRROR = COMPACT.withCurvedWalls(false);
-  static final Scheme SECOND_ORDER =
-      COMPACT.withInterpolation(Interpolation.LP_UMUSCL).withDegree(1).withFluxCorrection(false);
+  static final Scheme SECOND_ORDER = COMPACT.secondOrder();
 
   /** A flow along the floor z = h, which is squeezed toward it. */
   private static final String OVER_FLOOR =

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 record LawEquations(
     LawProblem problem,
+    Grid grid,
     Mesh mesh,
     LawTapes tapes,
     LawBoundaries boundaries,
@@ -46,7 +47,8 @@ record LawEquations(
         scheme.fallBack()
             ? Domain.ofStatesWithSpeed(tapes, mesh, start)
             : Domain.ofFiniteStates(tapes.terms.size);
-    return new LawEquations(problem, mesh, tapes, new LawBoundaries(problem, grid), domain, start);
+    return new LawEquations(
+        problem, grid, mesh, tapes, new LawBoundaries(problem, grid), domain, start);
   }
 
   @Override

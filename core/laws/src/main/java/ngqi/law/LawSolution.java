@@ -25,10 +25,12 @@ import ngqi.internal.method.Field;
 import ngqi.math.Vec3;
 import ngqi.problem.internal.BoundaryMatch;
 import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.Schemes;
 import ngqi.solver.ErrorNorms;
 import ngqi.solver.internal.driver.Checkpoint;
 import ngqi.solver.internal.driver.Driver;
 import ngqi.solver.internal.driver.Iteration;
+import ngqi.solver.internal.driver.Rates;
 import ngqi.solver.internal.driver.Reconstruction;
 import ngqi.solver.internal.driver.Reporter;
 import ngqi.solver.internal.driver.Result;
@@ -52,6 +54,7 @@ public final class LawSolution {
   private @Nullable Reconstruction reconstruction;
   private @Nullable List<String> warnings;
   private double @Nullable [] totals;
+  private @Nullable Rates rates;
 
   LawSolution(LawProblem problem, Grid grid, Scheme scheme, Result result) {
     this.problem = problem;
@@ -63,6 +66,12 @@ public final class LawSolution {
     size = problem.law().variables().size();
     exact =
         problem.exact == null ? null : problem.exact.kept("The exact solution", mesh, state.time());
+    if (Schemes.hasOwnParts(scheme)) {
+      // Their lambdas may read a variable that changes later.
+      reconstruction();
+      totals();
+      warnings();
+    }
   }
 
   public LawProblem problem() {
@@ -119,7 +128,7 @@ public final class LawSolution {
 
   /** A quantity interpolated to a point. A point outside the grid is refused. */
   public double at(String quantity, Vec3 point) {
-    double[] there = reconstruction().atPoint(grid, point);
+    double[] there = reconstruction().atPoint(point);
     return evaluate(quantity, Vectors.array(point), there)[0];
   }
 
@@ -161,15 +170,40 @@ public final class LawSolution {
    */
   public double total(String variable) {
     int v = indexOf(variable);
+    return totals()[v];
+  }
+
+  private double[] totals() {
     if (totals == null) {
-      totals =
-          result.totals(
-              mesh,
-              mesh.volumes,
-              scheme,
-              () -> LawEquations.of(problem, grid, scheme, state.conserved()));
+      totals = result.totals(mesh, mesh.volumes, scheme, this::newEquations);
     }
-    return totals[v];
+    return totals;
+  }
+
+  private LawEquations newEquations() {
+    return LawEquations.of(problem, grid, scheme, state.conserved());
+  }
+
+  /** As {@link ngqi.solver.Discretization#conserved}: U of cell 0, of cell 1, and so on. */
+  public double[] conserved() {
+    return rates().stateOf(state);
+  }
+
+  /** As {@link ngqi.solver.Discretization#rate}: dU/dt of this problem, at any time and state. */
+  public double[] rate(double time, double[] conserved) {
+    return rates().at(time, conserved);
+  }
+
+  /** As {@link ngqi.solver.Discretization#solution}. */
+  public LawSolution solution(double time, double[] conserved) {
+    return new LawSolution(problem, grid, scheme, rates().resultAt(time, conserved));
+  }
+
+  private synchronized Rates rates() {
+    if (rates == null) {
+      rates = new Rates(newEquations(), scheme);
+    }
+    return rates;
   }
 
   /** What makes the result doubtful, apart from {@link #converged}. The summary shows it too. */
@@ -232,6 +266,7 @@ public final class LawSolution {
     Result saved = LawRestart.read(frame, problem, joined);
     return Driver.confirmed(
         saved,
+        joined,
         Require.given("scheme", scheme),
         form -> LawEquations.of(problem, joined, form, problem.initialState(joined)),
         (form, result) -> new LawSolution(problem, joined, form, result));
@@ -283,9 +318,9 @@ public final class LawSolution {
     return values;
   }
 
-  private synchronized Reconstruction reconstruction() {
+  synchronized Reconstruction reconstruction() {
     if (reconstruction == null) {
-      reconstruction = new Reconstruction(mesh, scheme, state, state.conserved(), u -> true);
+      reconstruction = new Reconstruction(grid, scheme, state, state.conserved(), u -> true);
     }
     return reconstruction;
   }

@@ -1,5 +1,6 @@
 package ngqi.law;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import ngqi.grid.Grid;
@@ -109,20 +110,22 @@ public final class LawSolver {
   }
 
   /**
-   * Goes on from an earlier solution with the same variables and grid: from its state, its time and
-   * its step count. With the same settings, the result is that of a run that never paused. A steady
-   * run with another problem or scheme takes only the state, and counts from iteration 0. So does
-   * one whose {@link #maxSteps} the earlier run has reached.
+   * Goes on from an earlier solution with the same variables: from its state, its time and its step
+   * count. With the same settings, the result is that of a run that never paused. A steady run with
+   * another problem or scheme takes only the state, and counts from iteration 0. So does one whose
+   * {@link #maxSteps} the earlier run has reached. A solution on another grid of the same domain is
+   * interpolated.
    */
   public LawSolver startFrom(LawSolution earlier) {
-    if (!GridView.meshOf(Require.given("earlier", earlier).grid()).isSameAs(GridView.meshOf(grid))
-        || !earlier.problem().law().variables().equals(problem.law().variables())) {
+    List<String> variables = Require.given("earlier", earlier).problem().law().variables();
+    if (!variables.equals(problem.law().variables())) {
       throw new IllegalArgumentException(
-          "startFrom needs a solution of %s on the same grid, but got one of %s on %s cells"
-              .formatted(
-                  problem.law().variables(),
-                  earlier.problem().law().variables(),
-                  earlier.grid().cellCount()));
+          "startFrom needs a solution of %s, but got one of %s"
+              .formatted(problem.law().variables(), variables));
+    }
+    if (!GridView.meshOf(earlier.grid()).isSameAs(GridView.meshOf(grid))) {
+      return with(
+          settings.withInterpolatedStart(earlier.state, earlier.reconstruction().onto(grid)));
     }
     boolean goesOn =
         problem.isSteady()
@@ -162,7 +165,8 @@ public final class LawSolver {
                     + " bound.";
     String warnings =
         lastGood.warnings().stream().map(text -> " " + text).collect(Collectors.joining());
-    return new Diverged(divergence.message(advice + warnings), lastGood);
+    return new Diverged(
+        divergence.message(advice + Diagnosis.ownParts(scheme) + warnings), lastGood);
   }
 
   @Override

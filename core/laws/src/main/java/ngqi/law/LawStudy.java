@@ -3,16 +3,18 @@ package ngqi.law;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import ngqi.grid.Grid;
 import ngqi.internal.checks.Require;
 import ngqi.scheme.Scheme;
 import ngqi.solver.ErrorNorms;
-import ngqi.solver.internal.InputChecks;
+import ngqi.study.Extrapolation;
+import ngqi.study.Orders;
 import ngqi.study.internal.ErrorSeries;
 import ngqi.study.internal.GridFamily;
-import ngqi.study.internal.RunWarnings;
+import ngqi.study.internal.Runs;
 
 /**
  * One problem of your own law, solved on several grids. Lists and arrays run from the coarsest grid
@@ -27,7 +29,7 @@ public final class LawStudy {
     this.family = family;
   }
 
-  /** Solves on two or more grids of different sizes, in any order. */
+  /** Solves on grids of two or more sizes, in any order. A size may have several seeds. */
   public static LawStudy run(LawProblem problem, Scheme scheme, Grid... grids) {
     return run(problem, scheme, solver -> solver, grids);
   }
@@ -35,13 +37,7 @@ public final class LawStudy {
   /** The same with each run's solver changed, as in {@code solver -> solver.cfl(2)}. */
   public static LawStudy run(
       LawProblem problem, Scheme scheme, UnaryOperator<LawSolver> settings, Grid... grids) {
-    if (Require.given("problem", problem).exact == null) {
-      throw new IllegalArgumentException(
-          "\""
-              + problem.name()
-              + "\" has no exact solution, so it has no error to study. Give it withExact(...).");
-    }
-    List<Grid> sorted = InputChecks.fromCoarseToFine(grids);
+    List<Grid> sorted = GridFamily.fromCoarseToFine(grids);
     // Every solver is made before any runs, so that a wrong grid is refused at once.
     List<LawSolver> solvers =
         sorted.stream()
@@ -65,13 +61,23 @@ public final class LawStudy {
   /** As {@link ngqi.study.Convergence#warnings}. */
   public List<String> warnings() {
     List<String> ofRuns =
-        RunWarnings.of(solutions, LawSolution::grid, LawSolution::converged, LawSolution::warnings);
+        Runs.warnings(solutions, LawSolution::grid, LawSolution::converged, LawSolution::warnings);
     return Stream.concat(family.warnings().stream(), ofRuns.stream()).toList();
   }
 
   /** As {@link ngqi.study.Convergence#spacings}. */
   public double[] spacings() {
     return family.spacings();
+  }
+
+  /** Any number on each grid, as in {@code s -> s.total("u")}. */
+  public double[] values(ToDoubleFunction<LawSolution> number) {
+    return Runs.values(solutions, LawSolution::grid, number);
+  }
+
+  /** That number at zero spacing, with its order and its uncertainty. */
+  public Extrapolation extrapolated(ToDoubleFunction<LawSolution> number) {
+    return Orders.extrapolated(spacings(), values(number)).withWarnings(warnings());
   }
 
   /** The L1 error on each grid. */
@@ -105,6 +111,10 @@ public final class LawStudy {
   @Override
   public String toString() {
     LawSolution first = solutions.get(0);
+    if (first.problem().exact == null) {
+      return Runs.withoutErrors(
+          first.problem().name(), solutions.stream().map(LawSolution::grid).toList(), warnings());
+    }
     StringBuilder text =
         new StringBuilder("L1 errors, " + first.problem().name() + ", " + first.scheme());
     text.append(converged() ? "" : " (NOT CONVERGED)");

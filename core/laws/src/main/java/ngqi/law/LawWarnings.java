@@ -13,8 +13,8 @@ import ngqi.internal.algebra.Vectors;
 import ngqi.internal.mesh.Mesh;
 import ngqi.math.Vec3;
 import ngqi.scheme.Interpolation;
-import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.Schemes;
 import ngqi.solver.internal.BoundaryWarnings;
 import ngqi.solver.internal.Warnings;
 import ngqi.solver.internal.driver.Checkpoint;
@@ -56,7 +56,7 @@ final class LawWarnings {
   static List<String> of(LawProblem problem, Grid grid, Scheme scheme, Checkpoint state) {
     LawWarnings checks = new LawWarnings(problem, grid, scheme, state);
     return Stream.of(
-            Warnings.thinGrid(checks.mesh, scheme),
+            Warnings.doubtfulGradients(grid, scheme),
             BoundaryWarnings.openLinks(grid, problem::hasOwnCondition),
             checks.openToWaves(),
             checks.notUnique(),
@@ -146,7 +146,7 @@ final class LawWarnings {
   }
 
   private Optional<String> jump() {
-    if (scheme.interpolation() == Interpolation.CONSTANT || scheme.limiter() != Limiter.NONE) {
+    if (scheme.interpolation() == Interpolation.CONSTANT || Schemes.hasLimiter(scheme)) {
       return Optional.empty();
     }
     double[] ranges = IntStream.range(0, size).mapToDouble(this::range).toArray();

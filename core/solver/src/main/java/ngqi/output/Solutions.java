@@ -64,6 +64,7 @@ public final class Solutions {
     Result saved = Restart.read(frame, problem, joined);
     return Driver.confirmed(
         saved,
+        joined,
         Require.given("scheme", scheme),
         form -> new FlowResult(problem, joined, form, saved).newEquations(),
         (form, result) -> SolutionAccess.solutionOf(new FlowResult(problem, joined, form, result)));

@@ -2,13 +2,12 @@ package ngqi.scheme;
 
 import java.util.Arrays;
 import ngqi.grid.Grid;
-import ngqi.grid.internal.GridView;
 import ngqi.internal.algebra.SparseRows;
 import ngqi.internal.algebra.Vectors;
 import ngqi.internal.checks.Require;
 import ngqi.internal.method.Fit;
 import ngqi.math.Vec3;
-import ngqi.scheme.internal.Schemes;
+import ngqi.scheme.internal.Gradients;
 
 /**
  * The least-squares coefficients of a grid: the gradient at node i is Σ c_ik w_k over the cells k
@@ -27,10 +26,16 @@ public final class GradientFit {
     rows = fit.rows;
   }
 
-  /** The fit with the scheme's degree and stencil. It is computed once for a grid. */
+  /**
+   * The fit with the scheme's degree and stencil, which is computed once for a grid; or your own.
+   */
   public static GradientFit of(Grid grid, Scheme scheme) {
-    Fit fit = Schemes.fit(GridView.meshOf(grid), Require.given("scheme", scheme));
-    return new GradientFit(grid.nodeCount(), fit);
+    Gradients.renew(grid, Require.given("scheme", scheme));
+    if (Gradients.rule(grid, scheme) instanceof Fit fit) {
+      return new GradientFit(grid.nodeCount(), fit);
+    }
+    throw new IllegalArgumentException(
+        "scheme: \"" + scheme + "\" finds the gradients of a whole field, and has no coefficients");
   }
 
   public int[] cells(int node) {

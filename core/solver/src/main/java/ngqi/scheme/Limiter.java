@@ -6,19 +6,13 @@ import ngqi.internal.shocks.LimiterFunction;
  * Nishikawa's limiter functions (AIAA 2022-1473). They are not in the paper. R_p leaves an
  * increment alone, to order p, when there is twice its size to spare.
  */
-public enum Limiter {
+public enum Limiter implements LimiterRule {
   NONE,
   R3,
   R4,
   R5;
 
-  /**
-   * The factor φ on an increment.
-   *
-   * @param room a: the distance from the cell's value to its neighbours' extreme in that direction
-   * @param increment b: the size of the unlimited increment
-   * @param smooth ε: changes well below this size are left alone
-   */
+  @Override
   public double factor(double room, double increment, double smooth) {
     if (!(room >= 0 && increment >= 0 && smooth >= 0)) {
       throw new IllegalArgumentException(

@@ -15,6 +15,7 @@ import ngqi.internal.method.MassMatrix;
 import ngqi.internal.method.Quadrature;
 import ngqi.internal.parallel.Workers;
 import ngqi.math.Vec3;
+import ngqi.scheme.internal.Gradients;
 import ngqi.scheme.internal.Schemes;
 
 /**
@@ -36,10 +37,11 @@ public final class ScalarField {
         Require.values("values", values, mesh.cellCount), 0, field.values, 0, mesh.cellCount);
   }
 
-  /** A field from one value for each cell, with the scheme's least-squares gradients. */
+  /** A field from one value for each cell, with the scheme's nodal gradients. */
   public static ScalarField of(Grid grid, Scheme scheme, double[] values) {
     ScalarField scalar = new ScalarField(grid, scheme, values);
-    Schemes.fit(scalar.mesh, scheme).gradients(scalar.field, 0, grid.nodeCount());
+    Gradients.renew(grid, scheme);
+    Gradients.find(grid, scheme, scalar.field);
     return scalar;
   }
 
@@ -142,7 +144,7 @@ public final class ScalarField {
   public ScalarField massIterated(int passes) {
     Require.between("passes", passes, 0, 1000);
     try (Workers workers = new Workers(1)) {
-      MassMatrix mass = new MassMatrix(Schemes.fit(mesh, scheme), field, passes, workers);
+      MassMatrix mass = new MassMatrix(Gradients.rule(grid, scheme), field, passes, workers);
       return of(grid, scheme, Arrays.copyOf(mass.solve(), mesh.cellCount));
     }
   }

@@ -1,5 +1,6 @@
 package ngqi.scheme;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import ngqi.gas.Fluxes;
 import ngqi.gas.NumericalFlux;
@@ -84,6 +85,21 @@ public final class Scheme {
     return changed(copy -> copy.stencil = Require.given("stencil", stencil));
   }
 
+  /**
+   * Your own nodal gradients, in place of the fit. Its stencil, weights and guard then play no
+   * part, and its degree says for which polynomials yours are meant to be exact.
+   */
+  public Scheme withGradients(NodalGradient gradient) {
+    Require.given("gradient", gradient);
+    return changed(copy -> copy.setGradients(gradient, null));
+  }
+
+  /** The same for gradients that are found at all nodes together. */
+  public Scheme withGradients(FieldGradient gradient) {
+    Require.given("gradient", gradient);
+    return changed(copy -> copy.setGradients(null, gradient));
+  }
+
   /** The 1/24 term of the face quadrature. The source correction follows it, unless it was set. */
   public Scheme withFluxCorrection(boolean on) {
     return changed(copy -> copy.fluxCorrection = on);
@@ -121,6 +137,11 @@ public final class Scheme {
 
   /** Keeps the values at faces between those of the cells nearby, where the flow is not smooth. */
   public Scheme withLimiter(Limiter limiter) {
+    return changed(copy -> copy.limiter = Require.given("limiter", limiter));
+  }
+
+  /** The same with your own limiter function. */
+  public Scheme withLimiter(LimiterRule limiter) {
     return changed(copy -> copy.limiter = Require.given("limiter", limiter));
   }
 
@@ -193,6 +214,36 @@ public final class Scheme {
     return changed(copy -> copy.jumpShrink = within("jumpShrink", fraction, 0.9));
   }
 
+  /**
+   * Its name in tables, legends and messages. Later changes are listed after it. It plays no part
+   * in {@link #equals}, nor in a restart. An empty one brings back the usual name.
+   */
+  public Scheme withName(String name) {
+    String label = Require.given("name", name).strip();
+    return changed(
+        copy -> {
+          copy.label = label;
+          copy.labelled = label.isEmpty() ? null : switches;
+        });
+  }
+
+  /**
+   * The fair baseline: this scheme with FANG(1)'s linear fit, interpolation and quadrature. It
+   * keeps its stencil, flux, limiter, walls and time steps, but not your own gradients.
+   */
+  public Scheme secondOrder() {
+    Switches lowered = switches.secondOrder();
+    Scheme plain = new Scheme(lowered).withName("");
+    String name =
+        switches.labelled != null && !plain.equals(this)
+            ? name() + ", second order"
+            : lowered.name(
+                NGQI2.switches,
+                NGQI2_FC_COMPACT.switches.secondOrder(),
+                NGQI2_FC_LIMITED.switches.secondOrder());
+    return name.equals(plain.name()) ? plain : plain.withName(name);
+  }
+
   private static double within(String name, double value, double most) {
     if (!(value >= 0 && value <= most)) {
       throw new IllegalArgumentException(
@@ -241,8 +292,21 @@ public final class Scheme {
     return switches.distanceWeighting;
   }
 
+  /** NONE also for a function of your own, which {@link #limiterRule} gives. */
   public Limiter limiter() {
+    return switches.limiter instanceof Limiter known ? known : Limiter.NONE;
+  }
+
+  public LimiterRule limiterRule() {
     return switches.limiter;
+  }
+
+  public Optional<NodalGradient> nodalGradient() {
+    return Optional.ofNullable(switches.nodalGradient);
+  }
+
+  public Optional<FieldGradient> fieldGradient() {
+    return Optional.ofNullable(switches.fieldGradient);
   }
 
   public double limiterThreshold() {
@@ -281,8 +345,11 @@ public final class Scheme {
     return switches.jumpShrink;
   }
 
-  /** The paper's name for the scheme, and after it whatever differs from that preset. */
+  /** The name that it was given or else the paper's, and after it whatever differs from that. */
   public String name() {
+    if (switches.labelled != null) {
+      return switches.labelledName(switches.labelled);
+    }
     Scheme papers = fluxCorrection() ? NGQI2_FC : NGQI2;
     return switches.name(papers.switches, NGQI2_FC_COMPACT.switches, NGQI2_FC_LIMITED.switches);
   }

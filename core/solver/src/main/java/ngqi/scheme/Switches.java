@@ -2,6 +2,7 @@ package ngqi.scheme;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import ngqi.gas.Fluxes;
 import ngqi.gas.NumericalFlux;
 import ngqi.internal.checks.Options;
@@ -20,7 +21,7 @@ final class Switches extends Options<Switches> {
   NumericalFlux flux = Fluxes.ROE;
   double dissipation = 1;
   double distanceWeighting;
-  Limiter limiter = Limiter.NONE;
+  LimiterRule limiter = Limiter.NONE;
   double limiterThreshold = USUAL_THRESHOLD;
   boolean fallBack;
   boolean cellAverages;
@@ -30,22 +31,25 @@ final class Switches extends Options<Switches> {
   boolean shockSwitch;
   double jumpShrink;
   int stages = 3;
+  @Nullable NodalGradient nodalGradient;
+  @Nullable FieldGradient fieldGradient;
+
+  // A name in place of the usual one, and the settings that were given that name.
+  String label = "";
+  @Nullable Switches labelled;
 
   /** Each setting in words, which also tell schemes apart. Restart files hold a hash of them. */
   private List<String> words(String fluxName) {
     String threshold = limiterThreshold == USUAL_THRESHOLD ? "" : " above " + limiterThreshold;
+    String limiterName = limiter instanceof Limiter ? "limiter " + limiter : "own limiter";
     return List.of(
-        switch (stencil) {
-          case BASIC -> "basic stencil";
-          case FACE_NEIGHBORS -> "face neighbors";
-          case NODE_NEIGHBORS -> "node neighbors";
-        },
+        nodalGradient == null && fieldGradient == null ? stencilName() : "own gradients",
         onOrOff(correctsSource(), "source correction"),
         massIterations + (massIterations == 1 ? " mass iteration" : " mass iterations"),
         fluxName,
         "dissipation " + dissipation,
         "distance weighting " + distanceWeighting,
-        limiter == Limiter.NONE ? "no limiter" : "limiter " + limiter + threshold,
+        limiter.equals(Limiter.NONE) ? "no limiter" : limiterName + threshold,
         onOrOff(fallBack, "fall-back"),
         onOrOff(cellAverages, "cell averages"),
         onOrOff(sealedWalls, "sealed walls"),
@@ -56,8 +60,33 @@ final class Switches extends Options<Switches> {
         stages + " stages");
   }
 
+  private String stencilName() {
+    return switch (stencil) {
+      case BASIC -> "basic stencil";
+      case FACE_NEIGHBORS -> "face neighbors";
+      case NODE_NEIGHBORS -> "node neighbors";
+    };
+  }
+
   private static String onOrOff(boolean on, String name) {
     return on ? name : "no " + name;
+  }
+
+  void setGradients(@Nullable NodalGradient nodal, @Nullable FieldGradient field) {
+    nodalGradient = nodal;
+    fieldGradient = field;
+  }
+
+  Switches secondOrder() {
+    return changed(
+        copy -> {
+          copy.interpolation = Interpolation.LP_UMUSCL;
+          copy.degree = 1;
+          copy.fluxCorrection = false;
+          copy.sourceCorrection = null;
+          copy.massIterations = 0;
+          copy.setGradients(null, null);
+        });
   }
 
   boolean correctsSource() {
@@ -66,7 +95,26 @@ final class Switches extends Options<Switches> {
 
   /** Equal for equal schemes. */
   List<Object> identity() {
-    return List.of(interpolation, degree, fluxCorrection, flux, limiterThreshold, words(""));
+    return List.of(
+        interpolation,
+        degree,
+        fluxCorrection,
+        flux,
+        limiter,
+        limiterThreshold,
+        Optional.ofNullable(nodalGradient),
+        Optional.ofNullable(fieldGradient),
+        words(""));
+  }
+
+  /** The label, and whatever has changed since it was given. */
+  String labelledName(Switches then) {
+    List<String> parts = new ArrayList<>(List.of(label));
+    if (!method().equals(then.method())) {
+      parts.add(method());
+    }
+    parts.addAll(differences(then));
+    return String.join(", ", parts);
   }
 
   /** After the nearest of the paper's preset and the project's own, with whatever differs. */
@@ -98,9 +146,12 @@ final class Switches extends Options<Switches> {
   }
 
   private List<String> differences(Switches preset) {
-    List<String> parts =
-        new ArrayList<>(words(flux.getClass().isSynthetic() ? "own flux" : flux.toString()));
-    parts.removeAll(preset.words(preset.flux.toString()));
+    List<String> parts = new ArrayList<>(words(fluxName()));
+    parts.removeAll(preset.words(preset.fluxName()));
     return parts;
+  }
+
+  private String fluxName() {
+    return flux.getClass().isSynthetic() ? "own flux" : flux.toString();
   }
 }

@@ -17,12 +17,16 @@ import ngqi.internal.sources.StateSourceTerm;
 import ngqi.internal.viscous.ViscousFlux;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.Gradients;
 import ngqi.solver.internal.EulerEquations;
+import ngqi.solver.internal.FlowResult;
 import ngqi.solver.internal.InputChecks;
 import ngqi.solver.internal.driver.Checkpoint;
 import ngqi.solver.internal.driver.Model;
+import ngqi.solver.internal.driver.Rates;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The discrete equations at one state, open for inspection face by face and cell by cell. Arrays of
@@ -36,9 +40,13 @@ public final class Discretization {
   private final double[] source;
   private final double[] stateSource;
   private final boolean viscous;
+  private final Checkpoint checkpoint;
+  private @Nullable Rates rates;
 
   private Discretization(Problem problem, Grid grid, Scheme scheme, Checkpoint state) {
     this.grid = grid;
+    checkpoint = state;
+    Gradients.renew(grid, scheme);
     viscous = problem.viscosity().isPresent();
     equations = new EulerEquations(problem, grid, scheme, new Workers(1));
     model = Model.at(equations, scheme, state);
@@ -90,6 +98,41 @@ public final class Discretization {
 
   public State state(int cell) {
     return States.at(work.w.values, SIZE * grid.cell(cell).index());
+  }
+
+  /**
+   * U at this state: the five conserved variables of cell 0, of cell 1, and so on. They are values
+   * at the centroids, or averages if the scheme's time steps advance {@link Scheme#cellAverages}.
+   */
+  public double[] conserved() {
+    return rates().stateOf(checkpoint);
+  }
+
+  /**
+   * dU/dt at any time and state, for your own time integrator. Both arrays are laid out as {@link
+   * #conserved}. It includes the sources, the limiter and the mass iterations, but no fall-back.
+   *
+   * @throws IllegalArgumentException if a cell's state is not physical
+   */
+  public double[] rate(double time, double[] conserved) {
+    return rates().at(time, conserved);
+  }
+
+  /** That state as a solution, which gives its errors, its plots and a start for a solver. */
+  public Solution solution(double time, double[] conserved) {
+    return new Solution(
+        new FlowResult(
+            equations.problem(), grid, equations.scheme(), rates().resultAt(time, conserved)));
+  }
+
+  /** With equations of its own, so that this one's boundaries stay at their time. */
+  private synchronized Rates rates() {
+    if (rates == null) {
+      Scheme scheme = equations.scheme();
+      rates =
+          new Rates(new EulerEquations(equations.problem(), grid, scheme, new Workers(1)), scheme);
+    }
+    return rates;
   }
 
   /** w_L at a face's centroid. */

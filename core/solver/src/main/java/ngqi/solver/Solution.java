@@ -13,6 +13,7 @@ import ngqi.gas.internal.States;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
 import ngqi.internal.checks.Require;
+import ngqi.internal.euler.Euler;
 import ngqi.math.Vec3;
 import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
@@ -43,6 +44,15 @@ public final class Solution {
     scheme = flow.scheme();
     checkpoint = flow.checkpoint();
     outputs = new Outputs(flow);
+  }
+
+  /** The conserved variables, interpolated to the cells of another grid. */
+  double[] conservedOn(Grid other) {
+    double[] states = outputs.reconstruction().onto(other);
+    for (int at = 0; at < states.length; at += Euler.SIZE) {
+      System.arraycopy(problem.gas().conserved(States.at(states, at)), 0, states, at, Euler.SIZE);
+    }
+    return states;
   }
 
   public Problem problem() {
@@ -115,7 +125,7 @@ public final class Solution {
 
   /** The state interpolated to a point. A point outside the grid is refused. */
   public State at(Vec3 point) {
-    return States.at(outputs.reconstruction().atPoint(grid, point), 0);
+    return States.at(outputs.reconstruction().atPoint(point), 0);
   }
 
   /** The state interpolated from inside to the centroid of a boundary face. */

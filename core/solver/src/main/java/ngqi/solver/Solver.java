@@ -121,19 +121,15 @@ public final class Solver {
   }
 
   /**
-   * Goes on from an earlier solution on the same grid: from its state, its time and its step count.
-   * With the same settings, the result is that of a run that never paused. A steady run with
-   * another problem or scheme, as in a sweep, takes only the state, and counts from iteration 0.
+   * Goes on from an earlier solution: from its state, its time and its step count. With the same
+   * settings, the result is that of a run that never paused. A steady run with another problem or
+   * scheme, as in a sweep, takes only the state, and counts from iteration 0.
+   *
+   * <p>A solution on another grid of the same domain is interpolated, to the order of its scheme.
+   * That keeps its totals only to that order.
    */
   public Solver startFrom(Solution earlier) {
-    if (!GridView.meshOf(Require.given("earlier", earlier).grid())
-        .isSameAs(GridView.meshOf(grid))) {
-      throw new IllegalArgumentException(
-          "startFrom needs a solution on the same grid, but this one belongs to another, of "
-              + earlier.grid().cellCount()
-              + " cells");
-    }
-    if (!earlier.problem().gas().equals(problem.gas())) {
+    if (!Require.given("earlier", earlier).problem().gas().equals(problem.gas())) {
       throw new IllegalArgumentException(
           "startFrom got a solution with γ = "
               + earlier.problem().gas().gamma()
@@ -141,6 +137,9 @@ public final class Solver {
               + problem.gas().gamma());
     }
     Checkpoint saved = earlier.flow.checkpoint();
+    if (!GridView.meshOf(earlier.grid()).isSameAs(GridView.meshOf(grid))) {
+      return with(settings.withInterpolatedStart(saved, earlier.conservedOn(grid)));
+    }
     boolean goesOn =
         problem.isSteady()
             ? earlier.problem().isSteady() && saved.mayBeOf(scheme)

@@ -1,8 +1,11 @@
 package ngqi.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
 import ngqi.problem.Problem;
@@ -10,7 +13,7 @@ import ngqi.scheme.Scheme;
 import ngqi.solver.Solution;
 import ngqi.study.internal.ErrorSeries;
 import ngqi.study.internal.GridFamily;
-import ngqi.study.internal.RunWarnings;
+import ngqi.study.internal.Runs;
 
 /** The result of a {@link Study}. Lists and arrays run from the coarsest grid to the finest. */
 public final class Convergence {
@@ -58,7 +61,16 @@ public final class Convergence {
       throw new IllegalArgumentException(
           "scheme " + scheme + " is not in this study, which has " + schemes);
     }
-    return solutions.stream().filter(solution -> solution.scheme().equals(scheme)).toList();
+    // Equal schemes may be there under several names.
+    int which =
+        IntStream.range(0, schemes.size())
+            .filter(
+                i -> schemes.get(i).equals(scheme) && schemes.get(i).name().equals(scheme.name()))
+            .findFirst()
+            .orElse(schemes.indexOf(scheme));
+    return IntStream.range(0, grids.size())
+        .mapToObj(grid -> solutions.get(schemes.size() * grid + which))
+        .toList();
   }
 
   /** Whether every run converged. If not, some errors are not the scheme's alone. */
@@ -73,10 +85,36 @@ public final class Convergence {
   public List<String> warnings() {
     List<String> all = new ArrayList<>(family.warnings());
     for (Scheme scheme : schemes) {
-      RunWarnings.of(solutions(scheme), Solution::grid, Solution::converged, Solution::warnings)
-          .forEach(warning -> all.add(scheme.name() + ". " + warning));
+      warningsOfRuns(scheme).forEach(warning -> all.add(scheme.name() + ". " + warning));
     }
+    List<String> names = schemes.stream().map(Scheme::name).toList();
+    names.stream()
+        .distinct()
+        .filter(name -> Collections.frequency(names, name) > 1)
+        .forEach(
+            name ->
+                all.add(
+                    "Several schemes are called \""
+                        + name
+                        + "\": tell them apart by withName(...)."));
     return List.copyOf(all);
+  }
+
+  private List<String> warningsOfRuns(Scheme scheme) {
+    return Runs.warnings(
+        solutions(scheme), Solution::grid, Solution::converged, Solution::warnings);
+  }
+
+  /** Any number on each grid, as in {@code s -> Forces.on(s, 1, "wing").lift()}. */
+  public double[] values(Scheme scheme, ToDoubleFunction<Solution> number) {
+    return Runs.values(solutions(scheme), Solution::grid, number);
+  }
+
+  /** That number at zero spacing, with its order and its uncertainty. */
+  public Extrapolation extrapolated(Scheme scheme, ToDoubleFunction<Solution> number) {
+    return Orders.extrapolated(spacings(), values(scheme, number))
+        .withWarnings(family.warnings())
+        .withWarnings(warningsOfRuns(scheme));
   }
 
   /** The L1 error on each grid. */
@@ -88,7 +126,8 @@ public final class Convergence {
 
   /**
    * The order between each grid and the next, or NaN where an error is round-off. On irregular
-   * grids these scatter.
+   * grids these scatter. With seeds, a grid's order is its mean against those of the size before,
+   * and NaN on the coarsest size.
    */
   public double[] observedOrders(Scheme scheme, Variable variable) {
     return series(scheme, variable).observed();
@@ -105,6 +144,13 @@ public final class Convergence {
 
   @Override
   public String toString() {
+    boolean hasErrors =
+        problem.exact().isPresent()
+            || (problem.freeStream().isPresent() && problem.viscosity().isEmpty());
+    return hasErrors ? describeErrors() : Runs.withoutErrors(problem.name(), grids, warnings());
+  }
+
+  private String describeErrors() {
     Variable variable = problem.exact().isPresent() ? Variable.U : Variable.ENTROPY;
     StringBuilder text =
         new StringBuilder("L1 error in " + variable.label() + ", " + problem.name());

@@ -2,6 +2,7 @@ package ngqi.study;
 
 import java.util.Arrays;
 import ngqi.internal.checks.Require;
+import ngqi.study.internal.PowerLaw;
 
 /** The order p in error ≈ C hᵖ, from errors at several spacings h. */
 public final class Orders {
@@ -35,11 +36,28 @@ public final class Orders {
     return covariance / variance;
   }
 
-  private static void check(double[] spacings, double[] errors) {
+  /**
+   * The limit of a number, such as a lift, as the spacing goes to zero. It needs no exact value,
+   * and takes several seeds of each size.
+   */
+  public static Extrapolation extrapolated(double[] spacings, double[] values) {
+    checkSpacings(spacings);
+    Require.values("values", values, spacings.length);
+    PowerLaw.Estimate estimate = PowerLaw.fit(spacings, values);
+    return new Extrapolation(estimate, estimate.doubt().stream().toList());
+  }
+
+  private static void checkSpacings(double[] spacings) {
     Require.atLeast("the number of spacings", Require.given("spacings", spacings).length, 2);
-    Require.values("errors", errors, spacings.length);
     for (int i = 0; i < spacings.length; i++) {
       Require.positive("spacings[" + i + "]", spacings[i]);
+    }
+  }
+
+  private static void check(double[] spacings, double[] errors) {
+    checkSpacings(spacings);
+    Require.values("errors", errors, spacings.length);
+    for (int i = 0; i < spacings.length; i++) {
       Require.positive("errors[" + i + "]", errors[i]);
     }
   }

@@ -2,7 +2,9 @@ package ngqi.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import ngqi.grid.Grid;
 import ngqi.internal.checks.Require;
@@ -10,7 +12,6 @@ import ngqi.problem.Problem;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Solution;
 import ngqi.solver.Solver;
-import ngqi.solver.internal.InputChecks;
 import ngqi.study.internal.GridFamily;
 
 /**
@@ -24,6 +25,9 @@ import ngqi.study.internal.GridFamily;
  *     .run();
  * c.fittedOrder(Scheme.NGQI2_FC, Variable.U);
  * }</pre>
+ *
+ * <p>A problem with no exact solution has no errors, but {@link Convergence#extrapolated} takes any
+ * number.
  */
 public final class Study {
   private final Problem problem;
@@ -41,25 +45,22 @@ public final class Study {
 
   /** A study of the third-order scheme, still without grids. */
   public static Study of(Problem problem) {
-    if (Require.given("problem", problem).exact().isEmpty()
-        && (problem.freeStream().isEmpty() || problem.viscosity().isPresent())) {
-      throw new IllegalArgumentException(
-          "problem \""
-              + problem.name()
-              + "\" has no exact solution, so it has no error to study. Give it withExact(...).");
-    }
-    return new Study(problem, List.of(), List.of(Scheme.NGQI2_FC), solver -> solver);
+    return new Study(
+        Require.given("problem", problem), List.of(), List.of(Scheme.NGQI2_FC), solver -> solver);
   }
 
-  /** Two or more grids of different sizes, in any order. */
+  /** Grids of two or more sizes, in any order. A size may have several, from different seeds. */
   public Study grids(Grid... grids) {
-    return new Study(problem, InputChecks.fromCoarseToFine(grids), schemes, settings);
+    return new Study(problem, GridFamily.fromCoarseToFine(grids), schemes, settings);
   }
 
   public Study schemes(Scheme... schemes) {
     Require.atLeast("the number of schemes", Require.given("schemes", schemes).length, 1);
+    Set<List<Object>> seen = new HashSet<>();
     List<Scheme> distinct =
-        Arrays.stream(schemes).map(scheme -> Require.given("a scheme", scheme)).distinct().toList();
+        Arrays.stream(schemes)
+            .filter(scheme -> seen.add(List.of(Require.given("a scheme", scheme), scheme.name())))
+            .toList();
     return new Study(problem, grids, distinct, settings);
   }
 

@@ -11,8 +11,12 @@ public final class Fit implements GradientRule {
   /** A row for each node, with three numbers for each cell of its stencil. */
   public final SparseRows rows;
 
+  public Fit(SparseRows rows) {
+    this.rows = rows;
+  }
+
   public Fit(Mesh mesh, Supplier<LeastSquares> fitterOfThread, Workers workers) {
-    rows = new SparseRows(mesh.nodeCount);
+    this(new SparseRows(mesh.nodeCount));
     new Loop(workers, mesh.nodeCount, SparseRows.BLOCK, () -> fitting(fitterOfThread.get())).run();
   }
 

@@ -47,7 +47,7 @@ public class LeastSquares {
     int degree = degreeAt.applyAsInt(node);
     // On a boundary the smaller stencils are one-sided enough to make the scheme unstable.
     stencil.collect(node, mesh.onBoundary[node] ? Neighbors.NODE_NEIGHBORS : neighbors);
-    while (!(assemble(node, degree) && solve(node))) {
+    while (!fit(node, degree)) {
       // A stencil of thousands that still lacks rank is flat, and will not recover.
       if (stencil.count() > 5000 || !stencil.addFaceNeighbors()) {
         throw new IllegalArgumentException(
@@ -57,6 +57,11 @@ public class LeastSquares {
       }
     }
     writer.write(row, stencil.cells(), coefficients, stencil.count());
+  }
+
+  /** Finds the coefficients of the current stencil. False if it does not determine them. */
+  protected final boolean fit(int node, int degree) {
+    return assemble(node, degree) && solve(node);
   }
 
   /** Eq. (44): a row for each cell. The unknowns are w_i, ∇w_i and, for degree 2, the Hessian. */

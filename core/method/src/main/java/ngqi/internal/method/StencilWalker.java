@@ -46,6 +46,13 @@ public final class StencilWalker {
     }
   }
 
+  /** Makes these cells the stencil. */
+  public void take(int[] given) {
+    visit++;
+    count = 0;
+    Arrays.stream(given).forEach(this::add);
+  }
+
   /** Adds a layer of face neighbours, and says whether there were any. */
   boolean addFaceNeighbors() {
     int before = count;

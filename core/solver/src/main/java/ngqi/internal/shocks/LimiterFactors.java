@@ -5,6 +5,7 @@ import static ngqi.internal.shocks.NeighborBounds.LEAST;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Workspace;
 import ngqi.internal.parallel.Loop;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds each cell's φ: the least that the {@link LimiterFunction} allows any variable at any face.
@@ -26,11 +27,15 @@ public abstract class LimiterFactors implements Loop.Body {
   /** With the fall-back on, a face keeps at least a fifth of a positive variable. */
   private static final double MOST_DROP = 0.8;
 
+  /** A user's function is not asked about less, because its powers could underflow. */
+  private static final double LEAST_INCREMENT = 1e-30;
+
   public final LimiterState limiterState;
   public final NeighborBounds bounds;
 
   public final LimiterFunction function;
 
+  public final LimiterOptions.@Nullable Function own;
   public final double threshold;
 
   final Mesh mesh;
@@ -46,6 +51,7 @@ public abstract class LimiterFactors implements Loop.Body {
     this.limiterState = limiterState;
     this.bounds = bounds;
     function = options.function();
+    own = options.own();
     threshold = options.threshold();
     guardsPositivity = options.guardsPositivity();
     size = work.w.size;
@@ -83,7 +89,10 @@ public abstract class LimiterFactors implements Loop.Body {
     return guardsPositivity ? LimiterFunction.R3.factor(MOST_DROP * center, fall, 0) : 1;
   }
 
-  /** φ falls as an increment grows, so only the largest rise and the largest fall can decide it. */
+  /**
+   * R_p falls as an increment grows, so only the largest rise and the largest fall can decide φ. A
+   * user's function is asked at every face.
+   */
   private double factor(int cell, int v) {
     double center = values[size * cell + v];
     double rise = 0;
@@ -92,10 +101,7 @@ public abstract class LimiterFactors implements Loop.Body {
     double below = 0;
     double jump = 0;
     for (int corner = 0; corner < 4; corner++) {
-      int side = mesh.cellSides[4 * cell + corner];
-      double own = faceStates[size * side + v];
-      double fraction = limiterState.shrinkage(side / 2);
-      double increment = own + fraction * (faceStates[size * (side ^ 1) + v] - own) - center;
+      double increment = increment(cell, corner, v);
       int at = bounds.perNode * mesh.cellNodes[4 * cell + corner] + v;
       rise = Math.max(rise, increment);
       fall = Math.max(fall, -increment);
@@ -104,7 +110,8 @@ public abstract class LimiterFactors implements Loop.Body {
       jump += aroundNodes[at + bounds.jump] / 4;
     }
     double factor = isPositive(v) ? positiveFactor(center, fall) : 1;
-    if (Double.isFinite(jump) && (ROOM * above < 2 * rise || ROOM * below < 2 * fall)) {
+    boolean isTight = ROOM * above < 2 * rise || ROOM * below < 2 * fall;
+    if (Double.isFinite(jump) && (isTight || own != null)) {
       double range = above + below;
       double smoothness =
           range
@@ -113,7 +120,23 @@ public abstract class LimiterFactors implements Loop.Body {
       double floor = floor(cell, v);
       factor = Math.min(factor, function.factor(ROOM * above, rise, floor + smoothness * rise));
       factor = Math.min(factor, function.factor(ROOM * below, fall, floor + smoothness * fall));
+      for (int corner = 0; corner < 4 && own != null; corner++) {
+        double increment = increment(cell, corner, v);
+        double room = ROOM * (increment > 0 ? above : below);
+        double change = Math.abs(increment);
+        if (change > LEAST_INCREMENT) {
+          factor = Math.min(factor, own.factor(room, change, floor + smoothness * change));
+        }
+      }
     }
     return factor;
+  }
+
+  /** From a cell to the face opposite a corner, after the jump there has shrunk. */
+  private double increment(int cell, int corner, int v) {
+    int side = mesh.cellSides[4 * cell + corner];
+    double near = faceStates[size * side + v];
+    double fraction = limiterState.shrinkage(side / 2);
+    return near + fraction * (faceStates[size * (side ^ 1) + v] - near) - values[size * cell + v];
   }
 }

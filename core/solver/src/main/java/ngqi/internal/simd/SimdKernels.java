@@ -137,7 +137,7 @@ public final class SimdKernels implements Backend {
 
   @Override
   public Loop.Body factors(GasLimiterFactors plain) {
-    return usable ? new VectorLimiter(work, plain) : plain;
+    return usable && plain.own == null ? new VectorLimiter(work, plain) : plain;
   }
 
   @Override

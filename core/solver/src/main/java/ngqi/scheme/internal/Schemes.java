@@ -48,10 +48,23 @@ public final class Schemes {
     return scheme.interpolation() == Interpolation.NGQI ? scheme.jumpShrink() : 0;
   }
 
+  public static boolean hasLimiter(Scheme scheme) {
+    return !scheme.limiterRule().equals(Limiter.NONE);
+  }
+
+  public static boolean hasOwnGradients(Scheme scheme) {
+    return scheme.nodalGradient().isPresent() || scheme.fieldGradient().isPresent();
+  }
+
+  /** Whether its gradients or its limiter are a user's, and so may give something else later. */
+  public static boolean hasOwnParts(Scheme scheme) {
+    return hasOwnGradients(scheme) || !(scheme.limiterRule() instanceof Limiter);
+  }
+
   /** Whether the scheme has any of the additions for shocks. */
   public static boolean handlesShocks(Scheme scheme) {
     return scheme.fallBack()
-        || scheme.limiter() != Limiter.NONE
+        || hasLimiter(scheme)
         || scheme.shockSwitch()
         || jumpShrink(scheme) > 0;
   }
@@ -71,6 +84,7 @@ public final class Schemes {
   public static LimiterOptions limiterOptions(Scheme scheme) {
     return new LimiterOptions(
         LimiterFunction.valueOf(scheme.limiter().name()),
+        scheme.limiterRule() instanceof Limiter ? null : new OwnLimiter(scheme),
         scheme.limiterThreshold(),
         scheme.fallBack(),
         scheme.shockSwitch());

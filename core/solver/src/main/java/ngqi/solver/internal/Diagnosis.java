@@ -22,7 +22,6 @@ import ngqi.internal.stability.Thickness;
 import ngqi.math.Vec3;
 import ngqi.problem.Problem;
 import ngqi.scheme.Interpolation;
-import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.Stencil;
 import ngqi.scheme.internal.Schemes;
@@ -123,7 +122,14 @@ public final class Diagnosis {
                 Stream.of(ownFlux(), longStep(), discontinuity, thinGrid, undetermined())
                     .flatMap(Optional::stream))
             .toList();
-    return causes.isEmpty() ? lastResort() : String.join(" ", causes);
+    return (causes.isEmpty() ? lastResort() : String.join(" ", causes)) + ownParts(scheme);
+  }
+
+  /** A sentence to append, or nothing. */
+  public static String ownParts(Scheme scheme) {
+    return Schemes.hasOwnParts(scheme)
+        ? " The scheme has gradients or a limiter of your own: run it without them, to see whether they are the cause."
+        : "";
   }
 
   private Optional<String> undetermined() {
@@ -175,7 +181,7 @@ public final class Diagnosis {
   }
 
   private Optional<String> discontinuity() {
-    if (scheme.fallBack() && scheme.limiter() != Limiter.NONE) {
+    if (scheme.fallBack() && Schemes.hasLimiter(scheme)) {
       return Optional.empty();
     }
     String cause;
@@ -197,7 +203,7 @@ public final class Diagnosis {
   }
 
   private Optional<String> thinGrid() {
-    if (scheme.fitGuard()) {
+    if (scheme.fitGuard() || Schemes.hasOwnGradients(scheme)) {
       return Optional.empty();
     }
     Fit fit = Schemes.fit(mesh, scheme);

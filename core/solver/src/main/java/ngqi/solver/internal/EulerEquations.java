@@ -59,11 +59,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem of the Euler or the Navier-Stokes equations, bound to a grid and a scheme. */
 public record EulerEquations(
-    Problem problem, Mesh mesh, Scheme scheme, Euler euler, Conditions boundaries)
+    Problem problem, Grid grid, Mesh mesh, Scheme scheme, Euler euler, Conditions boundaries)
     implements Equations {
   public EulerEquations(Problem problem, Grid grid, Scheme scheme, Workers workers) {
     this(
         problem,
+        grid,
         GridView.meshOf(grid),
         scheme,
         new Euler(problem.gas().gamma()),

@@ -60,6 +60,6 @@ public record FlowResult(Problem problem, Grid grid, Scheme scheme, Result resul
       euler.toPrimitive(checkpoint().conserved(), primitive, at);
     }
     return new Reconstruction(
-        mesh(), by, checkpoint(), plane().flatten(primitive), w -> Euler.isPhysical(w, 0));
+        grid, by, checkpoint(), plane().flatten(primitive), w -> Euler.isPhysical(w, 0));
   }
 }

@@ -2,8 +2,6 @@ package ngqi.solver.internal;
 
 import static ngqi.internal.euler.Euler.SIZE;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -36,22 +34,6 @@ public final class InputChecks {
   /** The grid itself, or with its periodic links joined. */
   public static Grid gridFor(Problem problem, Grid grid) {
     return BoundaryMatch.gridFor(grid, Require.given("problem", problem)::conditions);
-  }
-
-  /** The grids of a study, which are two or more of different sizes. */
-  public static List<Grid> fromCoarseToFine(Grid... grids) {
-    List<Grid> sorted = new ArrayList<>();
-    for (Grid grid : Require.given("grids", grids)) {
-      sorted.add(Require.given("a grid", grid));
-    }
-    sorted.sort((a, b) -> Integer.compare(a.cellCount(), b.cellCount()));
-    if (sorted.size() < 2
-        || sorted.stream().mapToInt(Grid::cellCount).distinct().count() < sorted.size()) {
-      throw new IllegalArgumentException(
-          "grids must be two or more, each of a different size, but their cell counts are "
-              + sorted.stream().map(Grid::cellCount).toList());
-    }
-    return List.copyOf(sorted);
   }
 
   public static void require(Problem problem, Grid grid, Scheme scheme) {

@@ -19,6 +19,7 @@ import ngqi.problem.internal.Extrapolation;
 import ngqi.problem.internal.GhostRule;
 import ngqi.problem.internal.ManufacturedSource;
 import ngqi.problem.internal.Samplers;
+import ngqi.scheme.internal.Schemes;
 import ngqi.solver.internal.driver.Reconstruction;
 
 /**
@@ -55,6 +56,9 @@ public final class Outputs {
     if (flow.problem().exact().filter(Samplers::isLambda).isPresent()) {
       exact.settle();
     }
+    if (Schemes.hasOwnGradients(flow.scheme())) {
+      reconstruction.settle();
+    }
     if (equationsCallLambda(flow)) {
       List.of(walls, loads, totals, warnings).forEach(Kept::settle);
     }
@@ -70,6 +74,7 @@ public final class Outputs {
                 || ((rule instanceof Extrapolation || rule.mayChange())
                     && Samplers.isLambda(problem.initial()));
     return !(flow.scheme().flux() instanceof BuiltInFlux)
+        || Schemes.hasOwnParts(flow.scheme())
         || problem.stateSource().isPresent()
         || problem.source().filter(source -> !(source instanceof ManufacturedSource)).isPresent()
         || InputChecks.conditionsIfMatched(problem, flow.grid()).values().stream()

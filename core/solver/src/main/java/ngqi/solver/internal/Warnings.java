@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import ngqi.gas.Fluxes;
 import ngqi.gas.Gas;
 import ngqi.gas.State;
+import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
 import ngqi.grid.internal.MidPlane;
 import ngqi.internal.mesh.Mesh;
@@ -20,8 +21,8 @@ import ngqi.internal.stability.Thickness;
 import ngqi.internal.walls.Slivers;
 import ngqi.problem.Problem;
 import ngqi.scheme.Interpolation;
-import ngqi.scheme.Limiter;
 import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.Gradients;
 import ngqi.scheme.internal.Schemes;
 
 /** Looks for what makes a solution doubtful, and words each with its remedy. */
@@ -53,7 +54,7 @@ public final class Warnings {
     // Of two that one fault can set off, the first names its cause.
     Stream<Optional<String>> ofTheState =
         Stream.of(
-            thinGrid(checks.mesh, checks.scheme),
+            doubtfulGradients(flow.grid(), checks.scheme),
             spurious.or(checks::jump),
             spurious.isPresent() ? Optional.empty() : steady.freeCirculation(),
             checks
@@ -112,7 +113,14 @@ public final class Warnings {
         Amplification.of(mesh, fit, node));
   }
 
-  public static Optional<String> thinGrid(Mesh mesh, Scheme scheme) {
+  /** A user's gradients that are not exact, or a fit that magnifies noise. */
+  public static Optional<String> doubtfulGradients(Grid grid, Scheme scheme) {
+    return Schemes.hasOwnGradients(scheme)
+        ? Gradients.warning(grid, scheme)
+        : thinGrid(GridView.meshOf(grid), scheme);
+  }
+
+  private static Optional<String> thinGrid(Mesh mesh, Scheme scheme) {
     if (scheme.fitGuard()) {
       return Optional.empty();
     }
@@ -137,7 +145,7 @@ public final class Warnings {
   }
 
   private Optional<String> jump() {
-    if (scheme.limiter() != Limiter.NONE || scheme.interpolation() == Interpolation.CONSTANT) {
+    if (Schemes.hasLimiter(scheme) || scheme.interpolation() == Interpolation.CONSTANT) {
       return Optional.empty();
     }
     Jumps jumps = new Jumps(problem.gas(), mesh, flow::state);

@@ -59,20 +59,37 @@ public final class ErrorSeries {
 
   /** The order over all grids, or NaN if there is none. */
   public double fitted() {
-    return order(0, errors.length);
+    return order(IntStream.range(0, errors.length).toArray());
   }
 
-  /** The order between each grid and the next, or NaN where there is none. */
+  /**
+   * For each grid but the first, its order against the seeds of the size before, or NaN where there
+   * is none.
+   */
   public double[] observed() {
-    return IntStream.range(1, errors.length).mapToDouble(i -> order(i - 1, i + 1)).toArray();
+    double[] orders = new double[errors.length];
+    Arrays.fill(orders, Double.NaN);
+    List<int[]> seeds = Seeds.bySize(spacings);
+    for (int size = 1; size < seeds.size(); size++) {
+      for (int grid : seeds.get(size)) {
+        orders[grid] =
+            Arrays.stream(seeds.get(size - 1))
+                .mapToDouble(coarser -> order(coarser, grid))
+                .average()
+                .orElseThrow();
+      }
+    }
+    return Arrays.copyOfRange(orders, 1, orders.length);
   }
 
-  private double order(int from, int to) {
-    double[] h = Arrays.copyOfRange(spacings, from, to);
+  private double order(int... grids) {
+    double[] h = Arrays.stream(grids).mapToDouble(i -> spacings[i]).toArray();
     boolean measurable =
-        IntStream.range(from, to).allMatch(i -> !isRoundOff(i) && Double.isFinite(errors[i]))
+        Arrays.stream(grids).allMatch(i -> !isRoundOff(i) && Double.isFinite(errors[i]))
             && Arrays.stream(h).anyMatch(spacing -> Math.abs(spacing / h[0] - 1) > 1e-6);
-    return measurable ? Orders.fitted(h, Arrays.copyOfRange(errors, from, to)) : Double.NaN;
+    return measurable
+        ? Orders.fitted(h, Arrays.stream(grids).mapToDouble(i -> errors[i]).toArray())
+        : Double.NaN;
   }
 
   /** The fitted order in words, or why there is none. */

@@ -2,11 +2,13 @@ package ngqi.study.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import ngqi.grid.Grid;
 import ngqi.grid.internal.GridView;
+import ngqi.internal.checks.Require;
 import ngqi.internal.mesh.Mesh;
 
 /** The grids of a study, from coarse to fine: their spacings, and whether they are alike. */
@@ -37,6 +39,8 @@ public final class GridFamily {
           "The grids do not cover the same domain, so their errors do not compare: refine one domain. They cover "
               + String.join("; ", sizes.stream().map(Sizes::domain).distinct().toList())
               + ".");
+    } else if (Seeds.bySize(spacings).size() < 2) {
+      warnings.add("The grids are all of nearly one size, so they give no order: add a finer one.");
     } else if (finer.stream().allMatch(grid -> grid.refinesEvenly(coarsest))) {
       return;
     } else if (refined.length > 0
@@ -55,6 +59,29 @@ public final class GridFamily {
       warnings.add(
           "The grids are refined more in one direction than in another, so an order against their mean spacing is not the scheme's: refine all directions by the same factor.");
     }
+  }
+
+  /** The grids of a study: two or more sizes, and none twice. Seeds keep their order. */
+  public static List<Grid> fromCoarseToFine(Grid... grids) {
+    List<Grid> sorted =
+        Arrays.stream(Require.given("grids", grids))
+            .map(grid -> Require.given("a grid", grid))
+            .sorted(Comparator.comparingInt(Grid::cellCount))
+            .toList();
+    if (sorted.stream().mapToInt(Grid::cellCount).distinct().count() < 2) {
+      throw new IllegalArgumentException(
+          "grids must be of two or more sizes, but their cell counts are "
+              + sorted.stream().map(Grid::cellCount).toList());
+    }
+    for (int i = 0; i < sorted.size(); i++) {
+      Mesh mesh = GridView.meshOf(sorted.get(i));
+      if (sorted.stream().limit(i).map(GridView::meshOf).anyMatch(mesh::isSameAs)) {
+        throw new IllegalArgumentException(
+            "grids must differ, but that of %s cells is there twice. Give each of one size another seed."
+                .formatted(mesh.cellCount));
+      }
+    }
+    return sorted;
   }
 
   /** Each grid's {@link Grid#spacing}, or that of the only directions that are refined. */

@@ -59,9 +59,14 @@ public record Checkpoint(
     return new Checkpoint(0, conserved, 0, 0, List.of(), StepControl.AT_START, Map.of());
   }
 
+  /** This run's time and step count, with a state on another grid. */
+  Checkpoint withState(double[] moved) {
+    return new Checkpoint(0, moved, time, steps, List.of(), StepControl.AT_START, Map.of());
+  }
+
   /** A positive number that tells schemes apart, and is the same in every JVM. */
   static int mark(Scheme scheme) {
-    return (scheme.name().hashCode() >>> 1) | 1;
+    return (scheme.withName("").name().hashCode() >>> 1) | 1;
   }
 
   /** Earlier releases gave a preset's name to one of its {@link Schemes#withEarlierForms}. */

@@ -14,6 +14,7 @@ import ngqi.internal.parallel.Workers;
 import ngqi.math.Vec3;
 import ngqi.scheme.Scheme;
 import ngqi.scheme.Stencil;
+import ngqi.scheme.internal.Gradients;
 import ngqi.scheme.internal.Schemes;
 import ngqi.solver.Progress;
 
@@ -50,6 +51,7 @@ public record Driver<S>(
       Function<Workers, Equations> equations, Function<Divergence, RuntimeException> diverged) {
     Reporter reporter = new Reporter(Reporter.title(name, scheme, grid), settings.progress);
     try (Workers workers = new Workers(settings.threads)) {
+      Gradients.renew(grid, scheme);
       March march = march(new Model(equations.apply(workers), scheme, workers), settings, reporter);
       try {
         advance(march, reporter);
@@ -79,14 +81,17 @@ public record Driver<S>(
    */
   public static <S> S confirmed(
       Result saved,
+      Grid grid,
       Scheme given,
       Function<Scheme, Equations> equations,
       BiFunction<Scheme, Result, S> solutionOf) {
+    Gradients.renew(grid, given);
     if (!saved.converged() || saved.checkpoint().history().isEmpty()) {
       return solutionOf.apply(given, saved);
     }
     String doubt =
-        "The file's run converged, but its state does not solve this problem with this scheme. Give those of that run, or go on with startFrom(...).";
+        "The file's run converged, but its state does not solve this problem with this scheme. Give"
+            + " those of that run, or go on with startFrom(...).";
     try {
       Settings<?> settings =
           new Settings<>("", 0, given).withNewtonKrylov(false).withStart(saved.checkpoint(), true);
@@ -147,8 +152,14 @@ public record Driver<S>(
         settings.isSteady()
             ? "iteration " + (march.steps + 1)
             : String.format(Locale.ROOT, "step %d, from t = %.6g", march.steps + 1, march.clock());
-    return "The run diverged in %s: %s in cell %s at %s."
-        .formatted(when, breakdown.getMessage(), breakdown.cell, placeOf(breakdown.cell));
+    return "The run of \"%s\" on %s cells diverged in %s: %s in cell %s at %s."
+        .formatted(
+            scheme.name(),
+            grid.cellCount(),
+            when,
+            breakdown.getMessage(),
+            breakdown.cell,
+            placeOf(breakdown.cell));
   }
 
   private Vec3 placeOf(int cell) {

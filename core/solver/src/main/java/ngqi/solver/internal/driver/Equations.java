@@ -3,6 +3,7 @@ package ngqi.solver.internal.driver;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import ngqi.grid.Grid;
 import ngqi.internal.formula.Sampler;
 import ngqi.internal.implicit.ResidualScaling;
 import ngqi.internal.implicit.UpdateBounds;
@@ -32,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 public interface Equations {
   /** What keeps a steady run on course. */
   record Safeguards(ResidualScaling scaling, UpdateBounds bounds) {}
+
+  Grid grid();
 
   Mesh mesh();
 

@@ -1,6 +1,7 @@
 package ngqi.solver.internal.driver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ import ngqi.internal.sources.CellSource;
 import ngqi.internal.sources.PointSource;
 import ngqi.internal.sources.StateSourceTerm;
 import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.Gradients;
 import ngqi.scheme.internal.Schemes;
 import ngqi.solver.internal.driver.Checkpoint.Extra;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +90,7 @@ public final class Model {
   private Parts parts() {
     List<Supplier<FaceTerm>> faceTerms = new ArrayList<>();
     List<Supplier<CellTerm>> cellTerms = new ArrayList<>();
-    GradientRule gradients = Schemes.fit(work.mesh, scheme, work.workers.count());
+    GradientRule gradients = Gradients.rule(equations.grid(), scheme, work.workers.count());
     // A standing shock is first order already.
     if (limiter != null && limiter.hasShockSensor() && !steady && scheme.degree() == 2) {
       gradients = Schemes.linearFitAtShocks(work.mesh, scheme).addedTo(gradients, work.w);
@@ -185,6 +187,18 @@ public final class Model {
       arrays.put(Extra.LIMITS, limiterState.limits.clone());
       if (scheme.shockSwitch()) {
         arrays.put(Extra.SHOCK_SWITCH, limiterState.shocks.clone());
+      }
+    }
+    return arrays;
+  }
+
+  /** Those, and the cell averages of a run that advances them. */
+  Map<Extra, double[]> extras(double @Nullable [] averages) {
+    Map<Extra, double[]> arrays = limiterArrays();
+    if (averages != null) {
+      arrays.put(Extra.AVERAGES, averages.clone());
+      if (!Arrays.equals(work.volumes, work.mesh.volumes)) {
+        arrays.put(Extra.VOLUMES, work.volumes);
       }
     }
     return arrays;

@@ -1,14 +1,19 @@
 package ngqi.solver.internal.driver;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import ngqi.grid.Grid;
+import ngqi.grid.internal.GridView;
 import ngqi.grid.internal.MidPlane;
+import ngqi.grid.internal.Overlap;
 import ngqi.internal.mesh.Mesh;
 import ngqi.internal.method.Field;
 import ngqi.internal.method.Interpolator;
+import ngqi.internal.parallel.Workers;
 import ngqi.math.Vec3;
 import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.Gradients;
 import ngqi.scheme.internal.Schemes;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reconstruction {
   public final Field field;
 
+  private final Grid grid;
   private final Mesh mesh;
   private final int size;
   private final Checkpoint run;
@@ -27,18 +33,19 @@ public final class Reconstruction {
   private double @Nullable [] nodes;
 
   public Reconstruction(
-      Mesh mesh,
+      Grid grid,
       Scheme scheme,
       Checkpoint run,
       double[] primitive,
       Predicate<double[]> isPhysical) {
-    this.mesh = mesh;
+    this.grid = grid;
+    mesh = GridView.meshOf(grid);
     this.run = run;
     this.isPhysical = isPhysical;
     size = primitive.length / mesh.cellCount;
     field = new Field(mesh, size);
     System.arraycopy(primitive, 0, field.values, 0, primitive.length);
-    Schemes.fit(mesh, scheme).gradients(field, 0, mesh.nodeCount);
+    Gradients.find(grid, scheme, field);
     interpolator = new Interpolator(field, Schemes.rule(scheme.interpolation()));
   }
 
@@ -63,11 +70,33 @@ public final class Reconstruction {
   }
 
   /** A point outside the grid is refused. */
-  public synchronized double[] atPoint(Grid grid, Vec3 point) {
-    int cell =
+  public synchronized double[] atPoint(Vec3 point) {
+    return inCell(
         grid.locate(point)
             .orElseThrow(
-                () -> new IllegalArgumentException("point " + point + " is outside the grid"));
+                () -> new IllegalArgumentException("point " + point + " is outside the grid")),
+        point);
+  }
+
+  /** At each centroid of another grid. One just outside a curved wall takes the nearest cell's. */
+  public synchronized double[] onto(Grid other) {
+    Overlap.requireSameDomain(grid, other);
+    double[] states = new double[size * other.cellCount()];
+    for (int cell = 0; cell < other.cellCount(); cell++) {
+      Workers.checkStop();
+      Vec3 point = GridView.meshOf(other).centroid(cell);
+      OptionalInt holder = grid.locate(point);
+      if (holder.isPresent()) {
+        System.arraycopy(inCell(holder.getAsInt(), point), 0, states, size * cell, size);
+      } else {
+        System.arraycopy(
+            field.values, size * Overlap.nearestCell(mesh, point), states, size * cell, size);
+      }
+    }
+    return states;
+  }
+
+  private double[] inCell(int cell, Vec3 point) {
     double[] value = new double[size];
     interpolator.toPoint(cell, MidPlane.of(mesh).point(point), value);
     return limited(cell, value);

@@ -141,6 +141,12 @@ public final class Settings<S> extends Options<Settings<S>> {
     return changed(s -> s.start = goesOn ? saved : Checkpoint.atStart(saved.conserved()));
   }
 
+  /** From a run on another grid, whose transients have passed. Only time steps go on counting. */
+  public Settings<S> withInterpolatedStart(Checkpoint saved, double[] conserved) {
+    return withStart(saved.withState(conserved), !isSteady() && saved.time() > 0)
+        .withFirstOrderStart(false);
+  }
+
   /** A steady start that has used up the steps gives only its state, and the count begins anew. */
   public Settings<S> withStepsLeft() {
     return isSteady() && start != null && maxSteps >= 0 && maxSteps <= start.steps()

@@ -1,9 +1,7 @@
 package ngqi.solver.internal.driver;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.DoubleSupplier;
 import ngqi.internal.conservation.CellAverages;
 import ngqi.internal.method.Breakdown;
@@ -205,13 +203,6 @@ final class TimeMarch extends March {
 
   @Override
   Checkpoint checkpoint() {
-    Map<Checkpoint.Extra, double[]> extras = model.limiterArrays();
-    if (averages != null) {
-      extras.put(Checkpoint.Extra.AVERAGES, stages.state().clone());
-      if (!Arrays.equals(work.volumes, work.mesh.volumes)) {
-        extras.put(Checkpoint.Extra.VOLUMES, work.volumes);
-      }
-    }
     return new Checkpoint(
         Checkpoint.mark(model.scheme),
         points().clone(),
@@ -219,6 +210,6 @@ final class TimeMarch extends March {
         steps,
         List.of(),
         new StepControl(1, false, lastShortStep),
-        extras);
+        model.extras(averages == null ? null : stages.state()));
   }
 }

@@ -18,6 +18,7 @@ import ngqi.plot.internal.Markup;
 import ngqi.plot.internal.Range;
 import ngqi.plot.internal.Ticks;
 import ngqi.scheme.Scheme;
+import ngqi.scheme.internal.Schemes;
 import ngqi.solver.Solution;
 import ngqi.study.Convergence;
 import tech.tablesaw.api.DoubleColumn;
@@ -100,7 +101,9 @@ final class Summaries {
     facts.put("interpolation", scheme.interpolation().toString());
     facts.put(
         "gradients at nodes",
-        (scheme.degree() == 1 ? "linear" : "quadratic") + " fit on " + scheme.stencil());
+        Schemes.hasOwnGradients(scheme)
+            ? "your own"
+            : (scheme.degree() == 1 ? "linear" : "quadratic") + " fit on " + scheme.stencil());
     facts.put("flux correction", scheme.fluxCorrection() ? "on" : "off");
     facts.put("source correction", scheme.sourceCorrection() ? "on" : "off");
     boolean lagged = scheme.cellAverages() && scheme.massIterations() > 0;
