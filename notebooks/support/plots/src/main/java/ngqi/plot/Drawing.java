@@ -2,10 +2,14 @@ package ngqi.plot;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import ngqi.plot.internal.Colors;
+import ngqi.plot.internal.ErrorBars;
 import ngqi.plot.internal.Json;
 import ngqi.plot.internal.Markup;
 import ngqi.plot.internal.Range;
@@ -19,6 +23,7 @@ final class Drawing {
   final ObjectNode colorAxis = Json.object();
   Range colorData = Range.EMPTY;
   boolean trueAspect;
+  private final Map<ObjectNode, ObjectNode> leaders = new IdentityHashMap<>();
   private int coloredLayers;
 
   private Drawing(Options options) {
@@ -35,6 +40,10 @@ final class Drawing {
     }
     drawing.styles.apply();
     ErrorCurves.addGuides(drawing);
+    if (options.blackAndWhite) {
+      BlackAndWhite.apply(drawing.traces);
+    }
+    drawing.matchStyles();
     if (drawing.inSpace() && !drawing.traces.stream().allMatch(Drawing::inSpace)) {
       throw new IllegalArgumentException(
           "A plot cannot hold both flat and 3D things. Show them as two plots.");
@@ -44,6 +53,27 @@ final class Drawing {
 
   void add(ObjectNode trace) {
     traces.add(trace);
+  }
+
+  /** Adds a trace that is drawn in the style of a series, and hidden with it. */
+  void addLike(ObjectNode series, ObjectNode trace) {
+    if (!series.has("legendgroup")) {
+      series.put("legendgroup", "series " + traces.size());
+    }
+    add(trace.set("legendgroup", series.path("legendgroup")));
+    leaders.put(trace, series);
+  }
+
+  private void matchStyles() {
+    leaders.forEach(
+        (trace, series) ->
+            trace.setAll(
+                Json.object("line", series.path("line"), "marker", series.path("marker"))));
+    for (ObjectNode trace : traces) {
+      if (trace.has("error_y")) {
+        trace.withObjectProperty("error_y").set("color", trace.at("/marker/color"));
+      }
+    }
   }
 
   boolean inSpace() {
@@ -60,7 +90,7 @@ final class Drawing {
     boolean centred = options.palette.equals(Colors.DIVERGING);
     colorData = colorData.union(centred ? data.union(new Range(-data.high(), -data.low())) : data);
     Range range = (options.colorRange.isEmpty() ? colorData : options.colorRange).drawable();
-    colorAxis.setAll(colorAxis(label, range, options.palette));
+    colorAxis.setAll(colorAxis(label, range, options.colors()));
     return range;
   }
 
@@ -69,7 +99,7 @@ final class Drawing {
     for (int i = 0; i < palette.size(); i++) {
       stops.add(Json.array(i / (palette.size() - 1.0), palette.get(i)));
     }
-    ObjectNode title = Json.object("text", Markup.escape(label), "side", "right");
+    ObjectNode title = Json.object("text", Markup.label(label), "side", "right");
     return Json.object(
         "cmin", range.low(),
         "cmax", range.high(),
@@ -88,6 +118,9 @@ final class Drawing {
     Range extent = Range.EMPTY;
     for (ObjectNode trace : traces) {
       double[] values = Json.numbers(trace.path("xyz".substring(axis, axis + 1)));
+      if (axis == 1) {
+        values = Doubles.concat(values, ErrorBars.ends(trace));
+      }
       extent =
           extent.union(Range.of(Arrays.stream(values).map(value -> scaled(axis, value)).toArray()));
     }

@@ -28,7 +28,7 @@ final class ErrorCurves {
   static Layer of(String name, double[] spacings, double[] errors, double order) {
     boolean spread = Range.of(spacings).length() > 1e-6 * spacings[0];
     String legend = spread ? legend(name, order) : name;
-    return curve(Series.trace(legend, spacings, errors, "lines+markers"));
+    return curve(Series.bySize(legend, spacings, errors, "lines+markers"));
   }
 
   static boolean hasWarnings(Convergence study, Scheme scheme) {
@@ -38,7 +38,7 @@ final class ErrorCurves {
   }
 
   static Layer of(String name, double[] spacings, double[] errors) {
-    ObjectNode trace = Series.trace(name, spacings, errors, "lines+markers");
+    ObjectNode trace = Series.bySize(name, spacings, errors, "lines+markers");
     for (int i = 0; i < errors.length; i++) {
       if (!(spacings[i] > 0) || errors[i] < 0) {
         throw new IllegalArgumentException(

@@ -10,6 +10,7 @@ import ngqi.plot.internal.Markup;
 import ngqi.plot.internal.Picture;
 import ngqi.plot.internal.PlotlyJs;
 import ngqi.plot.internal.Rendering;
+import ngqi.plot.internal.VectorFiles;
 import tech.tablesaw.plotly.components.Figure;
 
 /** Any Tablesaw figure as a picture, as JSON, or as HTML that needs no network. */
@@ -17,12 +18,13 @@ public final class Figures {
   private Figures() {}
 
   /**
-   * The static picture. It has 1.5 pixels for each pixel of the figure's size.
+   * The static picture. It has 1.5 pixels for each pixel of the figure's size, or 300 to the inch
+   * if that was given in centimetres.
    *
    * @throws IllegalArgumentException for Tablesaw's pies, boxes and other kinds that have none
    */
   public static byte[] png(Figure figure) {
-    return Picture.png(tree(figure));
+    return new Picture(tree(figure)).png();
   }
 
   /** What {@code Plotly.newPlot} takes. The text is safe inside a script element. */
@@ -56,17 +58,22 @@ public final class Figures {
     return PlotlyJs.source();
   }
 
-  /** Writes a .png, .html or .json file, as its name says. */
+  /**
+   * Writes a .png, .svg, .pdf, .html or .json file, as its name says. In SVG and PDF everything is
+   * lines and text, but for the scene of a 3D plot.
+   */
   public static void save(Figure figure, String file) {
     String ending = file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     byte[] content =
         switch (ending) {
           case "png" -> png(figure);
+          case "svg" -> VectorFiles.svg(tree(figure));
+          case "pdf" -> VectorFiles.pdf(tree(figure));
           case "html" -> page(figure).getBytes(StandardCharsets.UTF_8);
           case "json" -> json(figure).getBytes(StandardCharsets.UTF_8);
           default ->
               throw new IllegalArgumentException(
-                  "file: \"" + file + "\" must end in .png, .html or .json");
+                  "file: \"" + file + "\" must end in .png, .svg, .pdf, .html or .json");
         };
     AtomicFile.write(Path.of(file), out -> out.write(content));
   }

@@ -20,7 +20,7 @@ final class Flat {
   private final int axis;
 
   /** One of the slab's two sides, on which lie the triangles that it was made from. */
-  private final Plane side;
+  final Plane side;
 
   Flat(Grid grid) {
     if (grid.dimensions() != 2) {

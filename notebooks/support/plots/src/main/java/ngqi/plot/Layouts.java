@@ -33,7 +33,7 @@ final class Layouts {
   }
 
   static ObjectNode title(String text) {
-    return Json.object("text", Markup.escape(text), "x", 0.5, "font", Json.object("size", 16));
+    return Json.object("text", Markup.label(text), "x", 0.5, "font", Json.object("size", 16));
   }
 
   private ObjectNode build() {
@@ -57,10 +57,25 @@ final class Layouts {
     if (!first.colorAxis.isEmpty()) {
       layout.set("coloraxis", first.colorAxis);
     }
+    if (options.printSize.length > 0) {
+      layout.set("meta", Json.object("centimetres", options.printSize));
+      layout.withObjectProperty("font").put("size", 11);
+    }
     if (!first.colorAxis.isEmpty()
+        || options.width < Picture.NARROW
         || first.traces.stream()
             .anyMatch(trace -> trace.path("name").asText().length() > LONG_NAME)) {
       layout.set("legend", Json.object("orientation", "h", "y", first.inSpace() ? 0 : -0.2));
+    }
+    if (options.width < Picture.NARROW) {
+      // At the foot of the figure, where it pushes the axis title up and cannot cover it.
+      layout
+          .withObjectProperty("legend")
+          .put("yref", "container")
+          .put("y", 0)
+          .put("yanchor", "bottom");
+      // Across the top, the toolbar would cover the title.
+      layout.set("modebar", Json.object("orientation", "v"));
     }
     if (first.inSpace()) {
       return layout.set("scene", scene());
@@ -118,7 +133,7 @@ final class Layouts {
     ObjectNode settings =
         Json.object(
             "title",
-            Json.object("text", Markup.escape(options.labels[axis]), "standoff", 8),
+            Json.object("text", Markup.label(options.labels[axis]), "standoff", 8),
             "showgrid",
             !first.trueAspect && !(axis == 0 && has("bar")),
             "gridcolor",

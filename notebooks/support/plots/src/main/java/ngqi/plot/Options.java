@@ -18,11 +18,15 @@ final class Options {
   Range colorRange = Range.EMPTY;
   List<String> palette = Colors.SEQUENTIAL;
   Optional<Boolean> edges = Optional.empty();
+  boolean blackAndWhite;
   boolean axes = true;
   Vec3 eye = new Vec3(1.3, -1.7, 1.1);
   double[] slopes = {};
   int width = Picture.WIDTH;
   OptionalInt height = OptionalInt.empty();
+
+  /** The width and the height on paper, in centimetres, or nothing. */
+  double[] printSize = {};
 
   Options copy() {
     Options copy = new Options();
@@ -33,12 +37,18 @@ final class Options {
     copy.colorRange = colorRange;
     copy.palette = palette;
     copy.edges = edges;
+    copy.blackAndWhite = blackAndWhite;
+    copy.printSize = printSize;
     copy.axes = axes;
     copy.eye = eye;
     copy.slopes = slopes;
     copy.width = width;
     copy.height = height;
     return copy;
+  }
+
+  List<String> colors() {
+    return blackAndWhite ? Colors.GREYS : palette;
   }
 
   boolean inWindow(Vec3 point) {

@@ -3,6 +3,7 @@ package ngqi.plot;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import ngqi.grid.internal.Slabs;
 import ngqi.math.Vec3;
 import ngqi.plot.internal.Ticks;
 
@@ -50,9 +51,27 @@ public record Plane(Vec3 point, Vec3 normal) {
     if (axis >= 0) {
       return new Vec3(position.get(axis == 0 ? 1 : 0), position.get(axis == 2 ? 1 : 2), 0);
     }
+    return along(position.minus(point));
+  }
+
+  /** The point that has these coordinates within the plane. */
+  Vec3 unflatten(Vec3 inPlane) {
+    Vec3 way = inPlane.minus(flatten(point));
+    return point.plus(direction(0).times(way.x())).plus(direction(1).times(way.y()));
+  }
+
+  /** A vector's components along the plane's two axes. */
+  Vec3 along(Vec3 vector) {
+    return new Vec3(vector.dot(direction(0)), vector.dot(direction(1)), 0);
+  }
+
+  private Vec3 direction(int which) {
+    int axis = axis();
+    if (axis >= 0) {
+      return Slabs.with(Vec3.ZERO, which < axis ? which : which + 1, 1);
+    }
     Vec3 level = new Vec3(0, 0, 1).cross(normal).unit();
-    Vec3 offset = position.minus(point);
-    return new Vec3(offset.dot(level), offset.dot(normal.cross(level)), 0);
+    return which == 0 ? level : normal.cross(level);
   }
 
   List<String> axisLabels() {

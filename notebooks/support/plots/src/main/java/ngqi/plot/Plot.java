@@ -14,6 +14,7 @@ import ngqi.math.Vec3;
 import ngqi.plot.internal.Colors;
 import ngqi.plot.internal.Json;
 import ngqi.plot.internal.Markup;
+import ngqi.plot.internal.Picture;
 import ngqi.plot.internal.Range;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.plotly.components.Figure;
@@ -71,6 +72,11 @@ public final class Plot extends Figure {
     return plus(Series.styled(Series.trace(name, x, y, "markers")));
   }
 
+  /** Adds points, each with an error bar from y − plusMinus to y + plusMinus. */
+  public Plot errorBars(String name, double[] x, double[] y, double[] plusMinus) {
+    return plus(Series.styled(Series.errorBars(name, x, y, plusMinus)));
+  }
+
   /** Adds dots to a 3D plot. */
   public Plot points(String name, Vec3... points) {
     return plus(Series.styled(Traces.named(Traces.dots(List.of(points), Colors.INK, 4), name)));
@@ -91,7 +97,10 @@ public final class Plot extends Figure {
     return plus(Series.bars(name, categories, heights));
   }
 
-  /** Adds errors against grid spacing. The legend gives the order fitted to them. */
+  /**
+   * Adds errors against grid spacing. The legend gives the order fitted to them. Seeds of one size
+   * show as their mean, with a bar over their range.
+   */
   public Plot errors(String name, double[] spacings, double[] errors) {
     return plus(ErrorCurves.of(name, spacings, errors)).logX().logY();
   }
@@ -127,7 +136,7 @@ public final class Plot extends Figure {
     return set(changed -> changed.title = text);
   }
 
-  /** Labels the axes of a flat plot. */
+  /** Labels the axes of a flat plot. In any text, C_{p} has a subscript and h^{3} a superscript. */
   public Plot labels(String x, String y) {
     return set(changed -> changed.labels = new String[] {x, y});
   }
@@ -201,8 +210,34 @@ public final class Plot extends Figure {
       throw new IllegalArgumentException(
           "size: width and height must be 240 to 2400, not " + width + " and " + height);
     }
-    return set(changed -> changed.width = width)
-        .set(changed -> changed.height = OptionalInt.of(height));
+    return sized(width, height);
+  }
+
+  /** Sets the size on paper, with text of 8 to 11 points. A journal's column is about 8 cm wide. */
+  public Plot sizeInCm(double width, double height) {
+    if (!(Math.min(width, height) >= 4 && Math.max(width, height) <= 40)) {
+      throw new IllegalArgumentException(
+          "sizeInCm: width and height must be 4 to 40, not " + width + " and " + height);
+    }
+    return sized(
+        (int) Math.round(width * Picture.PIXELS_PER_CM),
+        (int) Math.round(height * Picture.PIXELS_PER_CM),
+        width,
+        height);
+  }
+
+  private Plot sized(int width, int height, double... centimetres) {
+    return set(
+        changed -> {
+          changed.width = width;
+          changed.height = OptionalInt.of(height);
+          changed.printSize = centimetres;
+        });
+  }
+
+  /** Tells series apart by dashes and markers, and draws fields in greys. */
+  public Plot blackAndWhite() {
+    return set(changed -> changed.blackAndWhite = true);
   }
 
   static Range range(String argument, double low, double high) {

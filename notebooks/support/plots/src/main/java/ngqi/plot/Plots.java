@@ -21,6 +21,7 @@ import ngqi.scheme.Scheme;
 import ngqi.solver.Residuals;
 import ngqi.solver.Solution;
 import ngqi.study.Convergence;
+import ngqi.study.Orders;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -171,6 +172,34 @@ public final class Plots {
     return plot;
   }
 
+  /**
+   * Any number of a study against grid spacing, with each scheme's fitted curve, and at zero
+   * spacing its extrapolated value and uncertainty. A scheme whose data fix no order has its points
+   * alone.
+   */
+  public static Plot extrapolated(
+      Convergence study, String name, ToDoubleFunction<Solution> number) {
+    Plot plot = Plot.EMPTY.labels("grid spacing h", name).title(study.problem().name());
+    for (Scheme scheme : study.schemes()) {
+      boolean converged = study.solutions(scheme).stream().allMatch(Solution::converged);
+      plot =
+          plot.plus(
+              ExtrapolatedCurve.of(
+                  scheme.name() + doubt(converged, false),
+                  study.spacings(),
+                  study.values(scheme, number),
+                  study.extrapolated(scheme, number)));
+    }
+    return plot;
+  }
+
+  /** The same from arrays. */
+  public static Plot extrapolated(String name, double[] spacings, double[] values) {
+    return Plot.EMPTY
+        .labels("grid spacing h", name)
+        .plus(ExtrapolatedCurve.of(name, spacings, values, Orders.extrapolated(spacings, values)));
+  }
+
   private static String doubt(boolean converged, boolean hasWarnings) {
     return !converged ? UNFINISHED : hasWarnings ? " (" + ErrorCurves.SEE_WARNINGS + ")" : "";
   }
@@ -311,11 +340,33 @@ public final class Plots {
 
   /** A field on a plane, in true proportions: contours for nodes, a colour a cell for cells. */
   public static Plot slice(Field field, Plane plane) {
-    List<String> axes = plane.axisLabels();
-    return Plot.EMPTY
-        .plus(new Slice(field, plane))
-        .labels(axes.get(0), axes.get(1))
-        .title(field.name + " on " + plane);
+    return onPlane(new Slice(field, plane), plane).title(field.name + " on " + plane);
+  }
+
+  private static Plot onPlane(Layer layer, Plane plane) {
+    return Plot.EMPTY.plus(layer).labels(plane.axisLabels().get(0), plane.axisLabels().get(1));
+  }
+
+  /**
+   * Streamlines on a 2D grid. They fill the plot's window, and can go on a slice by {@code with}.
+   */
+  public static Plot streamlines(Solution solution) {
+    Plane plane = new Flat(solution.grid()).side;
+    return onPlane(Streamlines.of(solution, plane), plane).title("streamlines");
+  }
+
+  /**
+   * Streamlines of the velocity within a plane. They are the flow's own only if nothing crosses it,
+   * as on a plane of symmetry.
+   */
+  public static Plot streamlines(Solution solution, Plane plane) {
+    return onPlane(Streamlines.of(solution, plane), plane).title("streamlines on " + plane);
+  }
+
+  /** Streamlines of any vector on a 2D grid, from its components along the plot's two axes. */
+  public static Plot streamlines(Field u, Field v) {
+    Plane plane = new Flat(u.grid).side;
+    return onPlane(new Streamlines(u, v, plane), plane).title("streamlines");
   }
 
   /** A field along a straight line, with gaps where the line is outside the grid. */

@@ -10,9 +10,13 @@ import ngqi.plot.internal.Colors;
 import ngqi.plot.internal.Json;
 import ngqi.plot.internal.Markup;
 import ngqi.plot.internal.Range;
+import ngqi.study.internal.Seeds;
 
 /** The layers of ordinary charts: lines, points, bars and matrices. */
 final class Series {
+  static final ObjectNode EXACT_LINE =
+      Json.object("color", Colors.INK, "width", 1.5, "dash", "dash");
+
   private static final int SAMPLES = 400;
   private static final int MATRIX_ENTRIES = 250_000;
 
@@ -40,7 +44,57 @@ final class Series {
   }
 
   static ObjectNode dashed(ObjectNode trace) {
-    return trace.set("line", Json.object("color", Colors.INK, "width", 1.5, "dash", "dash"));
+    return trace.set("line", EXACT_LINE.deepCopy());
+  }
+
+  /** With error bars that reach so far below and above each point. */
+  static ObjectNode withBars(ObjectNode trace, double[] below, double[] above) {
+    return trace.set(
+        "error_y",
+        Json.object(
+            "type",
+            "data",
+            "symmetric",
+            false,
+            "array",
+            above,
+            "arrayminus",
+            below,
+            "thickness",
+            1,
+            "width",
+            3));
+  }
+
+  static ObjectNode errorBars(String name, double[] x, double[] y, double[] plusMinus) {
+    ObjectNode trace = trace(name, x, y, "markers");
+    if (plusMinus.length != y.length
+        || Arrays.stream(plusMinus).anyMatch(reach -> reach < 0 || Double.isInfinite(reach))) {
+      throw new IllegalArgumentException(
+          "plusMinus: \"%s\" needs a finite size of 0 or more for each of its %s points, not %s"
+              .formatted(name, y.length, Arrays.toString(plusMinus)));
+    }
+    return withBars(trace, plusMinus, plusMinus);
+  }
+
+  /** Numbers from grids. The seeds of one size become their mean, with a bar over their range. */
+  static ObjectNode bySize(String name, double[] spacings, double[] values, String mode) {
+    ObjectNode each = trace(name, spacings, values, mode);
+    List<int[]> sizes = Seeds.bySize(spacings);
+    if (sizes.size() == spacings.length) {
+      return each;
+    }
+    double[] means = sizes.stream().mapToDouble(size -> Seeds.mean(values, size)).toArray();
+    double[] below = new double[means.length];
+    double[] above = new double[means.length];
+    for (int i = 0; i < means.length; i++) {
+      Range range =
+          Range.of(Arrays.stream(sizes.get(i)).mapToDouble(grid -> values[grid]).toArray());
+      below[i] = Math.max(0, means[i] - range.low());
+      above[i] = Math.max(0, range.high() - means[i]);
+    }
+    double[] h = sizes.stream().mapToDouble(size -> Seeds.mean(spacings, size)).toArray();
+    return withBars(trace(name, h, means, mode), below, above);
   }
 
   /** Samples a function across whatever has been drawn before it. */
@@ -67,7 +121,7 @@ final class Series {
 
   static Layer bars(String name, String[] categories, double[] heights) {
     requirePaired(name, categories.length, heights.length);
-    List<String> labels = Arrays.stream(categories).map(Markup::escape).toList();
+    List<String> labels = Arrays.stream(categories).map(Markup::label).toList();
     return styled(Traces.named(Json.object("type", "bar", "x", labels, "y", heights), name));
   }
 

@@ -48,7 +48,8 @@ final class Slice implements Layer {
     ArrayNode stops = Json.array();
     for (int band = 0; band < levels.size() - 1; band++) {
       String color =
-          Colors.at(options.palette, range.fraction((levels.get(band) + levels.get(band + 1)) / 2));
+          Colors.at(
+              options.colors(), range.fraction((levels.get(band) + levels.get(band + 1)) / 2));
       stops.add(Json.array(range.fraction(levels.get(band)), color));
       stops.add(Json.array(range.fraction(levels.get(band + 1)), color));
       // Lowered a hair, so that round-off in a uniform field draws no contours.

@@ -84,7 +84,10 @@ record Slider(List<String> captions, List<Plot> frames) {
   private void addControls(ObjectNode layout, ArrayNode steps) {
     int height = layout.path("height").asInt();
     int gap = layout.at("/margin/b").asInt();
-    layout.put("height", height + CONTROLS_HEIGHT).set("meta", Json.object("frameHeight", height));
+    layout
+        .put("height", height + CONTROLS_HEIGHT)
+        .withObjectProperty("meta")
+        .put("frameHeight", height);
     layout.withObjectProperty("margin").put("t", 50).put("b", gap + CONTROLS_HEIGHT);
     ObjectNode pad = Json.object("t", gap, "r", 10);
     List<String> all = IntStream.range(0, frames.size()).mapToObj(k -> "f" + k).toList();

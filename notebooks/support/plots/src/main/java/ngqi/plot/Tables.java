@@ -1,6 +1,7 @@
 package ngqi.plot;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import ngqi.gas.Variable;
 import ngqi.grid.Grid;
@@ -10,6 +11,7 @@ import ngqi.math.Vec3;
 import ngqi.scheme.Scheme;
 import ngqi.solver.Solution;
 import ngqi.study.Convergence;
+import ngqi.study.Extrapolation;
 import ngqi.study.internal.ErrorSeries;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -21,7 +23,7 @@ public final class Tables {
   private Tables() {}
 
   /**
-   * A row for each run: its L1 error, and the order observed from the grid before. If an error is
+   * A row for each run: its L1 error, and the order observed from the size before. If an error is
    * round-off or an order is doubtful, a last column "note" says so.
    */
   public static Table convergence(Convergence study, Variable variable) {
@@ -50,6 +52,25 @@ public final class Tables {
     }
     String title = "Error in " + variable.label() + ", " + study.problem().name();
     Table table = Table.create(title, names, cells, spacings, errors, orders, steps);
+    return notes.countMissing() == notes.size() ? table : table.addColumns(notes);
+  }
+
+  /** A row for each scheme: any number at zero spacing, with its uncertainty and its order. */
+  public static Table extrapolated(
+      Convergence study, String name, ToDoubleFunction<Solution> number) {
+    List<Extrapolation> limits =
+        study.schemes().stream().map(scheme -> study.extrapolated(scheme, number)).toList();
+    Table table =
+        Table.create(
+            name + " at zero spacing, " + study.problem().name(),
+            StringColumn.create("scheme", study.schemes().stream().map(Scheme::name)),
+            DoubleColumn.create("value", limits.stream().mapToDouble(Extrapolation::value)),
+            DoubleColumn.create(
+                "uncertainty", limits.stream().mapToDouble(Extrapolation::uncertainty)),
+            DoubleColumn.create("order", limits.stream().mapToDouble(Extrapolation::order)));
+    StringColumn notes =
+        StringColumn.create(
+            "note", limits.stream().map(limit -> String.join(" ", limit.warnings())));
     return notes.countMissing() == notes.size() ? table : table.addColumns(notes);
   }
 

@@ -67,7 +67,7 @@ final class Traces {
             Json.object(
                 "mode", "text",
                 "hoverinfo", "skip",
-                "text", List.of(Markup.escape(text)),
+                "text", List.of(Markup.label(text)),
                 "textposition", "top center",
                 "textfont", Json.object("color", color, "size", 15)));
   }
@@ -119,6 +119,6 @@ final class Traces {
 
   /** Lists the trace in the legend, unless the name is empty. */
   static ObjectNode named(ObjectNode trace, String name) {
-    return trace.put("name", Markup.escape(name)).put("showlegend", !name.isEmpty());
+    return trace.put("name", Markup.label(name)).put("showlegend", !name.isEmpty());
   }
 }

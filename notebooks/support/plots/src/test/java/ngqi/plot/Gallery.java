@@ -92,6 +92,8 @@ final class Gallery {
     all.put(
         "lines", Plots.lines(table, "h", "h²", "h³").exact(AWKWARD, x -> x).logY().title(AWKWARD));
     all.put("bars", Plots.bars(table, "name", "h", "h²"));
+    all.put("error-bars", Plots.empty().errorBars("C_{L}", h, squares, cubes).sizeInCm(8, 6));
+    all.put("extrapolated", Plots.extrapolated("h^{2}", h, squares));
     all.put("histogram", Plots.histogram("noise", noise));
     all.put(
         "spectrum",
@@ -198,6 +200,9 @@ final class Gallery {
     Vec3 corner = new Vec3(1, 1, 1);
     all.put("study", Plots.convergence(study, Variable.U));
     all.put("residuals", Plots.residuals(second, third));
+    all.put(
+        "streamlines",
+        Plots.slice(third, Variable.U, Plane.y(0.5)).with(Plots.streamlines(third, Plane.y(0.5))));
     all.put(
         "solution",
         Plots.slice(third, Variable.U, new Plane(corner.times(0.5), new Vec3(1, -1, 1))));

@@ -4,7 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import ngqi.plot.internal.Ticks.Tick;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -12,22 +15,22 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
-/** A linear, logarithmic or category axis of plotly.js, as one that JFreeChart can draw. */
+/**
+ * A linear, logarithmic or category axis of plotly.js, as one that JFreeChart can draw. Its text is
+ * left to {@link Lettering}.
+ */
 @SuppressWarnings("serial")
 final class ChartAxis extends NumberAxis {
   private final JsonNode settings;
   private final boolean logarithmic;
   private final List<String> categories = new ArrayList<>();
   private Range data = Range.EMPTY;
+  private List<Tick> ticks = List.of();
 
   ChartAxis(JsonNode settings) {
-    super(Markup.plain(settings.path("title")));
     this.settings = settings;
     logarithmic = settings.path("type").asText().equals("log");
-    setLabelFont(Lettering.NORMAL);
-    setLabelPaint(Lettering.INK);
-    setTickLabelFont(Lettering.SMALL);
-    setTickLabelPaint(Lettering.INK);
+    setTickLabelsVisible(false);
     setAxisLineVisible(false);
   }
 
@@ -41,12 +44,20 @@ final class ChartAxis extends NumberAxis {
           categories.add(category);
         }
         places[i] = categories.indexOf(category);
-      } else if (logarithmic) {
-        places[i] = places[i] > 0 ? Math.log10(places[i]) : Double.NaN;
+      } else {
+        places[i] = scaled(places[i]);
       }
     }
     include(places);
     return places;
+  }
+
+  double scaled(double value) {
+    return !logarithmic ? value : value > 0 ? Math.log10(value) : Double.NaN;
+  }
+
+  String title() {
+    return Markup.plain(settings.path("title"));
   }
 
   void include(double... places) {
@@ -67,27 +78,68 @@ final class ChartAxis extends NumberAxis {
     return range;
   }
 
-  List<Tick> ticks(int count) {
+  /** From 0 at the left or the bottom to 1. */
+  double fraction(double place) {
+    double fraction = (place - getLowerBound()) / (getUpperBound() - getLowerBound());
+    return isInverted() ? 1 - fraction : fraction;
+  }
+
+  boolean hasCategories() {
+    return !categories.isEmpty();
+  }
+
+  /**
+   * Chooses the ticks for an axis of so many pixels: three or more, one about every {@code
+   * spacing}. Where labels would touch, only every second or third has one.
+   */
+  List<Tick> chooseTicks(double length, double spacing, ToDoubleFunction<String> extent) {
     Range range = new Range(getLowerBound(), getUpperBound());
-    if (categories.isEmpty()) {
-      return logarithmic ? Ticks.logarithmic(range) : Ticks.linear(range, count);
+    if (hasCategories()) {
+      ticks = categories.stream().map(name -> new Tick(categories.indexOf(name), name)).toList();
+      return ticks;
     }
-    return categories.stream().map(name -> new Tick(categories.indexOf(name), name)).toList();
+    int count = (int) Math.max(2, length / spacing);
+    while (Ticks.linear(range, count).size() < 3) {
+      count++;
+    }
+    List<Tick> all = logarithmic ? Ticks.logarithmic(range) : Ticks.linear(range, count);
+    // The shortest label is the roundest number.
+    int anchor =
+        IntStream.range(0, all.size())
+            .boxed()
+            .min(Comparator.comparingInt(i -> all.get(i).label().length()))
+            .orElse(0);
+    List<Tick> labelled = all;
+    for (int stride = 2; !fit(labelled, length, extent) && labelled.size() > 1; stride++) {
+      int every = stride;
+      List<Tick> fewer =
+          IntStream.range(0, all.size())
+              .filter(i -> (i - anchor) % every == 0)
+              .mapToObj(all::get)
+              .toList();
+      List<Tick> ends = List.of(all.get(0), all.get(all.size() - 1));
+      labelled = fewer.size() < 2 && fit(ends, length, extent) ? ends : fewer;
+    }
+    ticks = all;
+    return labelled;
+  }
+
+  private boolean fit(List<Tick> labelled, double length, ToDoubleFunction<String> extent) {
+    return IntStream.range(1, labelled.size())
+        .allMatch(
+            i -> {
+              Tick one = labelled.get(i - 1);
+              Tick next = labelled.get(i);
+              return 2 * length * Math.abs(fraction(next.at()) - fraction(one.at()))
+                  >= extent.applyAsDouble(one.label()) + extent.applyAsDouble(next.label());
+            });
   }
 
   @Override
   public List<NumberTick> refreshTicks(
       Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
-    boolean across = RectangleEdge.isTopOrBottom(edge);
-    int count = (int) Math.max(2, across ? area.getWidth() / 70 : area.getHeight() / 40);
-    List<Tick> ticks = ticks(count);
-    double crowding = ticks.size() * (new Lettering(g).widest(ticks) + 6) / area.getWidth();
-    if (across && crowding > 1) {
-      setTickLabelFont(Lettering.SMALL.deriveFont((float) (12 / crowding)));
-    }
-    TextAnchor anchor = across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
     return ticks.stream()
-        .map(tick -> new NumberTick(tick.at(), tick.label(), anchor, anchor, 0))
+        .map(tick -> new NumberTick(tick.at(), "", TextAnchor.CENTER, TextAnchor.CENTER, 0))
         .toList();
   }
 }

@@ -8,8 +8,8 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import ngqi.plot.internal.Ticks.Tick;
 import org.jfree.chart.annotations.XYShapeAnnotation;
-import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -19,16 +19,20 @@ import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
 
 /** Draws the traces of a flat figure with JFreeChart. */
 final class ChartPainter {
-  private static final int BELOW = 50;
+  /** From the frame to a tick's label, and half the width of an error bar's cap. */
+  private static final int TICK_GAP = 5;
+
+  private static final int CAP = 3;
+  private static final double TITLE_LINE = Lettering.LINE * Lettering.NORMAL;
 
   private final JsonNode layout;
+  private final List<Pen> pens;
   private final ColorScale scale;
   private final ChartAxis xAxis;
   private final ChartAxis yAxis;
@@ -38,6 +42,7 @@ final class ChartPainter {
 
   ChartPainter(JsonNode layout, List<Pen> pens, ColorScale scale) {
     this.layout = layout;
+    this.pens = pens;
     this.scale = scale;
     xAxis = new ChartAxis(layout.path("xaxis"));
     yAxis = new ChartAxis(layout.path("yaxis"));
@@ -76,30 +81,17 @@ final class ChartPainter {
           new XYShapeAnnotation(loops(x, y), edge, pen.color(), fill), Layer.BACKGROUND);
       return;
     }
-    for (int i = 0; pen.draws("text") && i < x.length; i++) {
-      XYTextAnnotation label = new XYTextAnnotation(pen.text(i), x[i], y[i]);
-      label.setFont(Lettering.SMALL);
-      label.setPaint(pen.textColor());
-      label.setTextAnchor(anchor(pen.trace().path("textposition").asText()));
-      plot.addAnnotation(label);
-    }
     DefaultXYDataset dataset = new DefaultXYDataset();
     dataset.addSeries("", new double[][] {x, y});
     var renderer = new XYLineAndShapeRenderer(pen.draws("lines"), pen.draws("markers"));
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setSeriesStroke(0, pen.stroke());
     renderer.setSeriesShape(0, pen.marker());
-    renderer.setDrawOutlines(false);
+    renderer.setDrawOutlines(pen.hasOpenMarker());
+    renderer.setUseFillPaint(pen.hasOpenMarker());
+    renderer.setSeriesFillPaint(0, Color.WHITE);
+    yAxis.include(Arrays.stream(ErrorBars.ends(pen.trace())).map(yAxis::scaled).toArray());
     add(dataset, renderer, pen);
-  }
-
-  private static TextAnchor anchor(String textPosition) {
-    return switch (textPosition) {
-      case "top left" -> TextAnchor.BOTTOM_RIGHT;
-      case "bottom right" -> TextAnchor.TOP_LEFT;
-      case "top center" -> TextAnchor.BOTTOM_CENTER;
-      default -> TextAnchor.CENTER;
-    };
   }
 
   private static Path2D loops(double[] x, double[] y) {
@@ -156,24 +148,127 @@ final class ChartPainter {
   }
 
   /** Draws within an area, and returns the part of it that the data fills. */
-  Rectangle2D paint(Graphics2D g, Rectangle2D area) {
+  Rectangle2D paint(Graphics2D g, Lettering lettering, Rectangle2D area) {
     Range x = xAxis.settle();
     Range y = yAxis.settle();
-    double left = 40 + new Lettering(g).widest(yAxis.ticks(9));
-    double width = area.getWidth() - left;
-    double height = area.getHeight() - BELOW;
-    if (layout.path("yaxis").has("scaleanchor")) {
-      double pixelsPerUnit = Math.min(width / x.length(), height / y.length());
-      width = Math.max(2, pixelsPerUnit * x.length());
-      height = Math.max(2, pixelsPerUnit * y.length());
+    List<String> xTitle = lettering.wrap(xAxis.title(), Lettering.NORMAL, area.getWidth() - 40);
+    List<String> yTitle = lettering.wrap(yAxis.title(), Lettering.NORMAL, area.getHeight());
+    double below = 24 + xTitle.size() * TITLE_LINE;
+    double left = 0;
+    double width = area.getWidth();
+    double height = area.getHeight() - below;
+    List<Tick> yTicks = List.of();
+    // In true proportions the height follows from the margin, and the margin from the ticks.
+    for (int pass = 0; pass < 2; pass++) {
+      yTicks = yAxis.chooseTicks(height, 40, label -> Lettering.SMALL + 2);
+      left = Math.max(left, yTitle.size() * TITLE_LINE + 2 * TICK_GAP + lettering.widest(yTicks));
+      width = area.getWidth() - left;
+      if (layout.path("yaxis").has("scaleanchor")) {
+        double pixelsPerUnit =
+            Math.min(width / x.length(), (area.getHeight() - below) / y.length());
+        width = Math.max(2, pixelsPerUnit * x.length());
+        height = Math.max(2, pixelsPerUnit * y.length());
+      }
     }
-    double startX = area.getCenterX() - (width + left) / 2;
-    double startY = area.getCenterY() - (height + BELOW) / 2;
-    AxisSpace space = new AxisSpace();
-    space.setLeft(left);
-    space.setBottom(BELOW);
-    plot.setFixedDomainAxisSpace(space);
-    plot.setFixedRangeAxisSpace(space);
+    Rectangle2D data =
+        new Rectangle2D.Double(
+            area.getCenterX() - (width - left) / 2,
+            area.getCenterY() - (height + below) / 2,
+            width,
+            height);
+    List<Tick> xTicks =
+        xAxis.chooseTicks(width, 70, label -> lettering.width(label, Lettering.SMALL) + 8);
+    pens.forEach(pen -> addErrorBars(pen, CAP * x.length() / data.getWidth()));
+    paintData(g, data);
+    pens.stream().filter(pen -> pen.draws("text")).forEach(pen -> writeTexts(lettering, pen, data));
+    writeTicks(lettering, xTicks, yTicks, data);
+    lettering.write(
+        xTitle, Lettering.NORMAL, area.getWidth(), data.getCenterX(), data.getMaxY() + 22, 0.5);
+    double reach =
+        yTitle.stream()
+            .mapToDouble(line -> lettering.width(line, Lettering.NORMAL) / 2)
+            .max()
+            .orElse(0);
+    lettering.writeUpward(
+        yTitle,
+        area.getHeight(),
+        data.getX() - left,
+        Math.max(data.getCenterY(), area.getY() + reach));
+    return data;
+  }
+
+  private void addErrorBars(Pen pen, double cap) {
+    double[] ends = ErrorBars.ends(pen.trace());
+    double[] x = ends.length == 0 ? ends : place(pen, "x");
+    for (int i = 0; i < Math.min(x.length, ends.length / 2); i++) {
+      double high = yAxis.scaled(ends[2 * i + 1]);
+      // On a logarithmic axis, a bar that reaches zero leaves the plot.
+      double low =
+          ends[2 * i] <= 0 && Double.isNaN(yAxis.scaled(ends[2 * i]))
+              ? yAxis.getLowerBound() - 1
+              : yAxis.scaled(ends[2 * i]);
+      if (Double.isFinite(x[i] + low + high) && high > low) {
+        double[] across = {x[i] - cap, x[i] + cap, x[i], x[i], x[i] - cap, x[i] + cap};
+        Path2D bar = loops(across, new double[] {low, low, low, high, high, high});
+        backdrop.addAnnotation(
+            new XYShapeAnnotation(bar, new BasicStroke(1), pen.color()), Layer.BACKGROUND);
+      }
+    }
+  }
+
+  private void writeTicks(
+      Lettering lettering, List<Tick> xTicks, List<Tick> yTicks, Rectangle2D data) {
+    // Every category needs its name, so those are set smaller instead of being left out.
+    double crowding =
+        xAxis.hasCategories()
+            ? xTicks.size() * (lettering.widest(xTicks) + 6) / data.getWidth()
+            : 1;
+    double size = Lettering.SMALL / Math.max(1, crowding);
+    for (Tick tick : xTicks) {
+      lettering.write(
+          tick.label(), size, Lettering.INK, across(data, tick.at()), data.getMaxY() + 12, 0.5);
+    }
+    for (Tick tick : yTicks) {
+      lettering.write(
+          tick.label(),
+          Lettering.SMALL,
+          Lettering.INK,
+          data.getX() - TICK_GAP,
+          down(data, tick.at()),
+          1);
+    }
+  }
+
+  private void writeTexts(Lettering lettering, Pen pen, Rectangle2D data) {
+    double[] x = place(pen, "x");
+    double[] y = place(pen, "y");
+    String position = pen.trace().path("textposition").asText();
+    double alignment = position.endsWith("left") ? 1 : position.endsWith("right") ? 0 : 0.5;
+    double drop = position.startsWith("top") ? -8 : position.startsWith("bottom") ? 8 : 0;
+    for (int i = 0; i < x.length; i++) {
+      if (data.contains(across(data, x[i]), down(data, y[i]))) {
+        lettering.write(
+            pen.text(i),
+            Lettering.SMALL,
+            pen.textColor(),
+            across(data, x[i]),
+            down(data, y[i]) + drop,
+            alignment);
+      }
+    }
+  }
+
+  private double across(Rectangle2D data, double x) {
+    return data.getX() + xAxis.fraction(x) * data.getWidth();
+  }
+
+  private double down(Rectangle2D data, double y) {
+    return data.getMaxY() - yAxis.fraction(y) * data.getHeight();
+  }
+
+  private void paintData(Graphics2D g, Rectangle2D data) {
+    plot.setFixedDomainAxisSpace(new AxisSpace());
+    plot.setFixedRangeAxisSpace(new AxisSpace());
     plot.setInsets(RectangleInsets.ZERO_INSETS);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
@@ -185,8 +280,6 @@ final class ChartPainter {
     plot.setRangeGridlineStroke(new BasicStroke(1));
     plot.setOutlineStroke(new BasicStroke(1));
     plot.setOutlinePaint(Color.decode(Colors.GREY));
-    plot.draw(
-        g, new Rectangle2D.Double(startX, startY, width + left, height + BELOW), null, null, null);
-    return new Rectangle2D.Double(startX + left, startY, width, height);
+    plot.draw(g, data, null, null, null);
   }
 }

@@ -27,6 +27,9 @@ public final class Colors {
   public static final List<String> DIVERGING =
       List.of("#08457e", "#5aa2cf", "#f5f5f5", "#ec9455", "#8f3200");
 
+  /** Light enough for black lines to show on them. */
+  public static final List<String> GREYS = List.of("#585858", "#f4f4f4");
+
   private static final Map<String, Color> NAMED =
       Map.of(
           "black", Color.BLACK,
@@ -47,6 +50,13 @@ public final class Colors {
     int from = Color.decode(palette.get(below)).getRGB();
     int to = Color.decode(palette.get(below + 1)).getRGB();
     return String.format(Locale.ROOT, "#%06x", mix(from, to, place - below));
+  }
+
+  /** The grey that is as bright as a colour. */
+  public static String grey(String hex) {
+    Color color = Color.decode(hex);
+    double brightness = 0.299 * color.getRed() + 0.587 * color.getGreen() + 0.114 * color.getBlue();
+    return at(List.of("#000000", "#ffffff"), brightness / 255);
   }
 
   static int mix(int from, int to, double share) {

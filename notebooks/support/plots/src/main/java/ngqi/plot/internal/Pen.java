@@ -44,6 +44,8 @@ record Pen(JsonNode trace, Color color) {
           case "solid" -> null;
           case "dot" -> new float[] {2, 4};
           case "dashdot" -> new float[] {9, 4, 2, 4};
+          case "longdash" -> new float[] {15, 5};
+          case "longdashdot" -> new float[] {15, 3, 2, 3};
           default -> new float[] {8, 6};
         };
     return new BasicStroke(width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
@@ -56,13 +58,17 @@ record Pen(JsonNode trace, Color color) {
 
   Shape marker() {
     float r = markerRadius();
-    return switch (trace.at("/marker/symbol").asText("circle")) {
+    return switch (trace.at("/marker/symbol").asText("circle").replace("-open", "")) {
       case "square" -> new Rectangle2D.Double(-r, -r, 2 * r, 2 * r);
       case "diamond" -> ShapeUtils.createDiamond(1.3f * r);
       case "triangle-up" -> ShapeUtils.createUpTriangle(1.1f * r);
       case "triangle-down" -> ShapeUtils.createDownTriangle(1.1f * r);
       default -> new Ellipse2D.Double(-r, -r, 2 * r, 2 * r);
     };
+  }
+
+  boolean hasOpenMarker() {
+    return trace.at("/marker/symbol").asText().endsWith("-open");
   }
 
   Color textColor() {

@@ -1,10 +1,11 @@
 package ngqi.plot.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -14,6 +15,10 @@ import java.util.List;
 public final class Picture {
   public static final int WIDTH = 720;
   public static final int HEIGHT = 450;
+  public static final double PIXELS_PER_CM = 96 / 2.54;
+
+  /** A figure below this width has no room for a legend at its side. */
+  public static final int NARROW = 420;
 
   /** Image pixels for each pixel of the page. */
   static final double DENSITY = 1.5;
@@ -21,7 +26,45 @@ public final class Picture {
   private static final int FRAMES_SHOWN = 4;
   private static final double FRAME_SCALE = 0.62;
 
-  private Picture() {}
+  /** Tick labels are then 8 points high. */
+  private static final double PRINT_SCALE = 8.0 / 9;
+
+  private static final double PRINT_DENSITY = 300.0 / 96;
+
+  /** What a legend must leave for a printed plot with its axes. */
+  private static final double LEAST_HEIGHT = 120;
+
+  /** In pixels of the page. */
+  final double width;
+
+  final double height;
+  private final JsonNode figure;
+  private final boolean printed;
+  private final int shown;
+
+  /** A figure with a slider shows up to four of its frames, the first and last among them. */
+  public Picture(JsonNode figure) {
+    if (!canDraw(figure)) {
+      throw new IllegalArgumentException(
+          "figure: only lines, points, upright bars and what Plots makes have a static picture. Save this one as HTML.");
+    }
+    this.figure = figure;
+    double[] centimetres = Json.numbers(figure.at("/layout/meta/centimetres"));
+    printed = centimetres.length == 2;
+    shown = Math.max(1, Math.min(FRAMES_SHOWN, figure.path("frames").size()));
+    int frame =
+        figure.at("/layout/meta/frameHeight").asInt(figure.at("/layout/height").asInt(HEIGHT));
+    width = printed ? centimetres[0] * PIXELS_PER_CM : width(figure);
+    height = printed ? centimetres[1] * PIXELS_PER_CM : zoom() * rows() * frame;
+  }
+
+  private double zoom() {
+    return printed ? PRINT_SCALE : shown == 1 ? 1 : FRAME_SCALE;
+  }
+
+  private int rows() {
+    return (shown + 1) / 2;
+  }
 
   public static int width(JsonNode figure) {
     return figure.at("/layout/width").asInt(WIDTH);
@@ -46,117 +89,105 @@ public final class Picture {
                 });
   }
 
-  /** A figure with a slider shows up to four of its frames, the first and last among them. */
-  public static byte[] png(JsonNode figure) {
-    if (!canDraw(figure)) {
-      throw new IllegalArgumentException(
-          "figure: only lines, points, upright bars and what Plots makes have a static picture. Save this one as HTML.");
-    }
-    JsonNode frames = figure.path("frames");
-    int shown = Math.max(1, Math.min(FRAMES_SHOWN, frames.size()));
-    int columns = Math.min(2, shown);
-    int rows = (shown + 1) / 2;
-    double zoom = shown == 1 ? 1 : FRAME_SCALE;
-    double width = width(figure) / (columns * zoom);
-    double height =
-        figure.at("/layout/meta/frameHeight").asInt(figure.at("/layout/height").asInt(HEIGHT));
+  public byte[] png() {
+    double density = printed ? PRINT_DENSITY : DENSITY;
     BufferedImage image =
         new BufferedImage(
-            (int) (DENSITY * width(figure)),
-            (int) (DENSITY * zoom * rows * height),
-            BufferedImage.TYPE_INT_RGB);
-    Graphics2D g = graphics(image);
-    g.scale(DENSITY * zoom, DENSITY * zoom);
-    for (int k = 0; k < shown; k++) {
-      Graphics2D panel = (Graphics2D) g.create();
-      int row = k / columns;
-      panel.translate(k % columns * width, row * height);
-      int frame = (int) Math.round(k * (frames.size() - 1.0) / Math.max(1, shown - 1));
-      paint(panel, figure, frames.path(frame), width, height);
-      panel.dispose();
-    }
+            (int) (density * width), (int) (density * height), BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = image.createGraphics();
+    g.scale(density, density);
+    paint(g, Lettering.SYSTEM_FONT);
     g.dispose();
     return PalettePng.encode(image);
   }
 
-  private static Graphics2D graphics(BufferedImage image) {
-    Graphics2D g = image.createGraphics();
+  void paint(Graphics2D g, Font typeface) {
     g.setColor(Color.WHITE);
-    g.fillRect(0, 0, image.getWidth(), image.getHeight());
+    g.fill(new Rectangle2D.Double(0, 0, width + 1, height + 1));
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     g.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    return g;
+    g.scale(zoom(), zoom());
+    JsonNode frames = figure.path("frames");
+    int columns = Math.min(2, shown);
+    double across = width / (columns * zoom());
+    double down = height / (rows() * zoom());
+    for (int k = 0; k < shown; k++) {
+      AffineTransform page = g.getTransform();
+      int row = k / columns;
+      g.translate(k % columns * across, row * down);
+      int frame = (int) Math.round(k * (frames.size() - 1.0) / Math.max(1, shown - 1));
+      paintFrame(g, new Lettering(g, typeface), frames.path(frame), across, down);
+      g.setTransform(page);
+    }
   }
 
-  private static void paint(
-      Graphics2D g, JsonNode figure, JsonNode frame, double width, double height) {
-    ObjectNode layout = figure.path("layout").deepCopy();
-    if (frame.has("layout")) {
-      layout.set("title", frame.at("/layout/title"));
-    }
+  private void paintFrame(
+      Graphics2D g, Lettering lettering, JsonNode frame, double across, double down) {
+    JsonNode layout = figure.path("layout");
     List<Pen> pens = new ArrayList<>();
     for (int i = 0; i < figure.path("data").size(); i++) {
       if (frame.path("data").path(i).path("visible").asBoolean(true)) {
         pens.add(Pen.of(figure.path("data").get(i), i));
       }
     }
-    Lettering lettering = new Lettering(g);
-    String title = Markup.plain(layout.path("title"));
-    lettering.title(title, width);
-    double top = title.isEmpty() ? 14 : 44;
-    Rectangle2D area = new Rectangle2D.Double(6, top, width - 26, height - top - 4);
+    double top =
+        title(
+            lettering,
+            Markup.plain((frame.has("layout") ? frame : figure).at("/layout/title")),
+            across);
+    Rectangle2D area = new Rectangle2D.Double(4, top, across - 20, down - top - 4);
     ColorScale scale = new ColorScale(layout.path("coloraxis"));
     boolean colored = layout.has("coloraxis");
     if (layout.path("showlegend").asBoolean(pens.size() > 1)) {
-      area = legend(lettering, pens, area, colored);
+      Legend legend = new Legend(lettering, pens, area, colored);
+      requireRoom(area.getHeight() - legend.height());
+      area =
+          shrunk(area, legend.width(), Math.min(legend.height(), area.getHeight() - LEAST_HEIGHT));
+      legend.paint(g, area);
     }
-    if (colored) {
-      area = shrunk(area, lettering.colorBarWidth(scale) - 16, 0);
-    }
+    ColorBar bar = new ColorBar(lettering, scale, area.getHeight());
+    area = shrunk(area, colored ? bar.width() - 12 : 0, 0);
     Rectangle2D data = area;
     if (pens.stream().anyMatch(pen -> pen.type().endsWith("3d"))) {
-      new ScenePainter(layout.path("scene"), pens, scale, area).paint(g);
+      new ScenePainter(layout.path("scene"), pens, scale, area).paint(g, lettering);
     } else {
-      data = new ChartPainter(layout, pens, scale).paint(g, area);
+      data = new ChartPainter(layout, pens, scale).paint(g, lettering, area);
     }
     if (colored) {
-      double half = Math.min(170, Math.max(70, data.getHeight() / 2));
-      Range span = new Range(data.getCenterY() - half, data.getCenterY() + half);
-      lettering.colorBar(scale, data.getMaxX() + 16, span);
+      bar.paint(g, data);
     }
   }
 
-  /** Draws the legend at the right, or below when there is no room, and returns what is left. */
-  private static Rectangle2D legend(
-      Lettering lettering, List<Pen> pens, Rectangle2D area, boolean below) {
-    List<Pen> listed =
-        pens.stream()
-            .filter(pen -> pen.trace().path("showlegend").asBoolean(true) && !pen.name().isEmpty())
-            .toList();
-    double widest = listed.stream().mapToDouble(lettering::entryWidth).max().orElse(0);
-    boolean beside = !below && widest < 0.38 * area.getWidth();
-    int columns = beside ? 1 : (int) Math.max(1, (area.getWidth() - 50) / widest);
-    double rows = Math.ceil(listed.size() / (double) columns);
-    Rectangle2D left =
-        beside
-            ? shrunk(area, widest - 6, 0)
-            : shrunk(area, 0, Math.min(area.getHeight() / 2, rows * Lettering.LINE_HEIGHT));
-    double x = beside ? left.getMaxX() + 14 : left.getX() + 50;
-    double y = (beside ? left.getY() : left.getMaxY()) + 10;
-    for (int i = 0; i < listed.size(); i++) {
-      int row = i / columns;
-      lettering.legendEntry(
-          listed.get(i), x + i % columns * widest, y + row * Lettering.LINE_HEIGHT);
+  /** Writes it, and returns the height at which the plot starts. */
+  private double title(Lettering lettering, String title, double across) {
+    double most = across - 20;
+    double size =
+        printed || lettering.width(title, Lettering.LARGE) > most
+            ? Lettering.NORMAL
+            : Lettering.LARGE;
+    List<String> lines = lettering.wrap(title, size, most);
+    double margin = printed ? 4 : 12;
+    lettering.write(lines, size, most, across / 2, margin, 0.5);
+    return lines.isEmpty()
+        ? Math.max(8, margin)
+        : 2 * margin + lines.size() * Lettering.LINE * size;
+  }
+
+  private void requireRoom(double left) {
+    if (printed && left < LEAST_HEIGHT) {
+      double needed = (height + rows() * zoom() * (LEAST_HEIGHT - left)) / PIXELS_PER_CM;
+      throw new IllegalArgumentException(
+          "sizeInCm: the legend leaves no room for the plot. Give a height of %s cm or more, or shorter names, as by withName."
+              .formatted(Math.ceil(2 * needed) / 2));
     }
-    return left;
   }
 
   private static Rectangle2D shrunk(Rectangle2D area, double right, double bottom) {
     return new Rectangle2D.Double(
-        area.getX(), area.getY(), area.getWidth() - right, area.getHeight() - bottom);
+        area.getX(), area.getY(), area.getWidth() - right, area.getHeight() - Math.max(0, bottom));
   }
 }

@@ -20,7 +20,9 @@ public record Rendering(JsonNode figure, String png) {
   public static Rendering of(JsonNode figure) {
     return new Rendering(
         figure,
-        Picture.canDraw(figure) ? Base64.getEncoder().encodeToString(Picture.png(figure)) : "");
+        Picture.canDraw(figure)
+            ? Base64.getEncoder().encodeToString(new Picture(figure).png())
+            : "");
   }
 
   private static String script() {

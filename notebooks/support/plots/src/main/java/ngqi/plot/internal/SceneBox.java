@@ -101,6 +101,10 @@ final class SceneBox {
     }
     Vec3 outward = normal.unit().times(Math.signum(normal.dot(from.minus(centre))));
     int count = (int) Math.min(6, normal.length() / 45);
+    // One number gives no scale.
+    while (count > 0 && Ticks.linear(ranges[axis], count).size() < 2) {
+      count++;
+    }
     List<Tick> ticks = count < 1 ? List.of() : Ticks.linear(ranges[axis], count);
     double reach = 12 + Math.abs(outward.x()) * lettering.widest(ticks) / 2;
     for (Tick tick : ticks) {

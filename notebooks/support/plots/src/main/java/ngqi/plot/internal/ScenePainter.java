@@ -57,7 +57,7 @@ final class ScenePainter {
     return points(pen).stream().map(camera::project).toList();
   }
 
-  void paint(Graphics2D g) {
+  void paint(Graphics2D g, Lettering lettering) {
     if (box.visible()) {
       box.drawWalls(raster, camera, DENSITY);
     }
@@ -67,7 +67,6 @@ final class ScenePainter {
     AffineTransform before = g.getTransform();
     g.translate(area.getX(), area.getY());
     g.drawImage(raster.image(), AffineTransform.getScaleInstance(1 / DENSITY, 1 / DENSITY), null);
-    Lettering lettering = new Lettering(g);
     if (box.visible()) {
       box.label(lettering, camera, DENSITY);
     }

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Chooses round numbers along an axis, and writes them. */
 public final class Ticks {
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   /** A labelled place on an axis. */
   public record Tick(double at, String label) {}
