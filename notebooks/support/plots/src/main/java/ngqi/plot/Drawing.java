@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import ngqi.plot.internal.Colors;
 import ngqi.plot.internal.ErrorBars;
 import ngqi.plot.internal.Json;
@@ -23,7 +22,7 @@ final class Drawing {
   final ObjectNode colorAxis = Json.object();
   Range colorData = Range.EMPTY;
   boolean trueAspect;
-  private final Map<ObjectNode, ObjectNode> leaders = new IdentityHashMap<>();
+  private final IdentityHashMap<ObjectNode, ObjectNode> leaders = new IdentityHashMap<>();
   private int coloredLayers;
 
   private Drawing(Options options) {
