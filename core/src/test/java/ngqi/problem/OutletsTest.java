@@ -48,6 +48,8 @@ class OutletsTest {
     DoubleFunction<Solver> at =
         pressure -> Solver.of(nozzle(pressure), NOZZLE, Scheme.NGQI2_FC_LIMITED);
     Solution free = assertQuiet(at.apply(0.05).solve());
+    // A shock runs out of the nozzle in the first-order start, and must leave no trace.
+    assertEquals(0, free.fallenBackCells().length);
     Vec3 exit = new Vec3(2.95, 0.1, 0);
     // A normal shock at the exit gives 0.51, so any lower pressure leaves the flow as it is.
     assertEquals(

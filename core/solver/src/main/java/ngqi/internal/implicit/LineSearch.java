@@ -40,6 +40,7 @@ public final class LineSearch {
   private double cflFactor;
   private double mostResidual = Double.POSITIVE_INFINITY;
   private boolean early;
+  private boolean stalled;
   private boolean anyShortened;
   private double fraction;
   private double cutFraction;
@@ -88,6 +89,11 @@ public final class LineSearch {
     early = on;
   }
 
+  /** Whether many iterations have brought no progress. A few slow ones are usual with a limiter. */
+  public void setStalled(boolean on) {
+    stalled = on;
+  }
+
   /**
    * Shortened changes do not conserve, and at a high CFL number can pile gas up behind a moving
    * shock. So above this residual they lower the CFL number.
@@ -129,7 +135,7 @@ public final class LineSearch {
       boolean leavesHole = fallBack == null && cutFraction > 0 && cfl > 1;
       if (growth < 3 && !Double.isNaN(unsolved) && !leavesHole) {
         double next = Math.max(Math.min(1, cfl), gain(unsolved, growth) * cfl);
-        if (newton != null && newton.isSmooth() && !early && unsolved == 0 && growth > STAGNANT) {
+        if (newton != null && newton.isSmooth() && stalled && unsolved == 0 && growth > STAGNANT) {
           // Newton's method is stuck near a false minimum, and only pseudo-time leads out of it.
           next = Math.min(next, Math.max(TRANSIENT_CFL * norm.scaling.cflRange(), cfl / 10));
         }

@@ -132,6 +132,15 @@ final class History {
         == count() - 1;
   }
 
+  /** Whether the last so many iterations have failed to halve the best residual before them. */
+  boolean hasStalled(int window) {
+    return count() > window && least(count() - window, count()) > 0.5 * least(0, count() - window);
+  }
+
+  private double least(int from, int to) {
+    return IntStream.range(from, to).mapToDouble(this::level).min().orElseThrow();
+  }
+
   /**
    * The first entry by which so many iterations have failed to halve the best residual since entry
    * {@code from}, or else {@link #count}. The early window counts while it is above a hundredth.

@@ -31,6 +31,9 @@ final class SteadyMarch extends March {
   /** Newton's steps can pile gas up at a strong shock. After such a rise, the start is repeated. */
   private static final double RELAPSE = 5;
 
+  /** Newton's method has stalled if so many iterations do not halve the residual. */
+  private static final int NEWTON_STALL = 15;
+
   /** A run is early until its residual has fallen to this fraction. */
   private static final double EARLY = 0.1;
 
@@ -136,7 +139,9 @@ final class SteadyMarch extends March {
     double cfl = settings.cfl(steps);
     LimiterState fallBack = model.fallBack();
     if (lineSearch != null) {
-      lineSearch.setEarly(history.last().relative() > EARLY);
+      boolean early = history.last().relative() > EARLY;
+      lineSearch.setEarly(early);
+      lineSearch.setStalled(!early && history.hasStalled(NEWTON_STALL));
     }
     if (lineSearch == null) {
       try {
@@ -184,6 +189,8 @@ final class SteadyMarch extends March {
     System.arraycopy(state, 0, trial, 0, state.length);
     step.setMostResidual(Double.POSITIVE_INFINITY);
     fallBack.holdAtFirstOrder(false);
+    // Most cells fell back in transients that have now passed. The others will do so again.
+    fallBack.release();
     holdLimiter();
     evaluate();
   }
