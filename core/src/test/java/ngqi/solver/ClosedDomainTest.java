@@ -130,12 +130,11 @@ class ClosedDomainTest {
   /** Its density wanders from one iteration to the next, and can break the run in the end. */
   @Test
   void anInviscidOneSaysThatItHasManySteadyStates() {
-    Solver solver =
-        Solver.of(
-                Problems.startingFrom(ADIABATIC.initial()).withOtherBoundaries(slip()), BOX, SCHEME)
-            .progress(Progress.SILENT);
-    assertWarns(solver.maxSteps(5).solve(), "many steady states");
-    String message = assertThrows(DivergenceException.class, solver::solve).getMessage();
+    Problem inviscid = Problems.startingFrom(ADIABATIC.initial()).withOtherBoundaries(slip());
+    assertWarns(solve(inviscid, BOX), "many steady states");
+    // With no pseudo-time to hold it, it soon does so on this grid.
+    Solver newton = Solver.of(inviscid, Grids.rectangle(0, 1, 0, 1, 6, 6, 3), SCHEME).cfl(1e6);
+    String message = assertThrows(DivergenceException.class, newton::solve).getMessage();
     assertTrue(message.contains("many steady states"), message);
   }
 
@@ -165,13 +164,13 @@ class ClosedDomainTest {
     LawProblem basin =
         Law.of(
                 """
-            variables h, hu, hv
-            g = 9.81; un = (hu * nx + hv * ny) / h
-            flux h = h * un
-            flux hu = hu * un + g * h^2 / 2 * nx
-            flux hv = hv * un + g * h^2 / 2 * ny
-            speed = abs(un) + sqrt(g * h)
-            """)
+                variables h, hu, hv
+                g = 9.81; un = (hu * nx + hv * ny) / h
+                flux h = h * un
+                flux hu = hu * un + g * h^2 / 2 * nx
+                flux hv = hv * un + g * h^2 / 2 * ny
+                speed = abs(un) + sqrt(g * h)
+                """)
             .startingFrom("h = 2 - x; hu = 0; hv = 0")
             .withOtherBoundaries(
                 "outside hu = hu - 2 * h * un * nx; outside hv = hv - 2 * h * un * ny");
@@ -180,7 +179,8 @@ class ClosedDomainTest {
     assertEquals(1.5, level.values("h")[0], 1e-4);
     LawProblem reaction =
         Law.of(
-                "variables a, b; flux a = 0; flux b = 0; speed = 0; diffusion a = 1; diffusion b = 1; source a = 2 * (b - a); source b = a - b")
+                "variables a, b; flux a = 0; flux b = 0; speed = 0; diffusion a = 1; diffusion b ="
+                    + " 1; source a = 2 * (b - a); source b = a - b")
             .startingFrom("a = 6 * x; b = 0")
             .withOtherBoundaries("outside a = a");
     LawSolution mixed = LawSolver.of(reaction, BOX, SCHEME).solve();

@@ -234,7 +234,7 @@ public record EulerEquations(
   public Safeguards safeguards(DefectCorrection solver, double[] initial) {
     return new Safeguards(
         new EulerScaling(euler, mesh, initial),
-        new PositivityBounds(euler, solver.residual.work.w, initial));
+        new PositivityBounds(euler, solver.residual.work.w));
   }
 
   @Override

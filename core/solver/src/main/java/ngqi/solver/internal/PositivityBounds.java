@@ -2,7 +2,6 @@ package ngqi.solver.internal;
 
 import static ngqi.internal.euler.Euler.SIZE;
 
-import java.util.Arrays;
 import ngqi.internal.euler.Euler;
 import ngqi.internal.implicit.UpdateBounds;
 import ngqi.internal.method.Field;
@@ -14,19 +13,18 @@ final class PositivityBounds implements UpdateBounds {
 
   private static final double MOST_RATIO = 3;
 
-  /** Near a vacuum, one of them is below this fraction of a neighbour's or of the initial one. */
+  /**
+   * Near a vacuum, one of them is below this fraction of a neighbour's. The initial pressure is no
+   * measure, since an ordinary nozzle lowers it tenfold.
+   */
   private static final double NEAR_VACUUM = 0.2;
 
   private final Euler euler;
   private final Field cells;
-  private final double[] initialPressures;
 
-  /** {@code initial} holds the primitive variables. */
-  PositivityBounds(Euler euler, Field cells, double[] initial) {
+  PositivityBounds(Euler euler, Field cells) {
     this.euler = euler;
     this.cells = cells;
-    initialPressures = new double[cells.mesh.cellCount];
-    Arrays.setAll(initialPressures, cell -> initial[SIZE * cell + 4]);
   }
 
   @Override
@@ -45,7 +43,7 @@ final class PositivityBounds implements UpdateBounds {
   public boolean isNearVacuum(int cell) {
     double[] w = cells.values;
     double density = 0;
-    double pressure = initialPressures[cell];
+    double pressure = 0;
     for (int corner = 0; corner < 4; corner++) {
       int neighbor = cells.mesh.across(cell, corner);
       density = Math.max(density, w[SIZE * neighbor]);
