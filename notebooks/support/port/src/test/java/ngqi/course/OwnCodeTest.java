@@ -2,12 +2,15 @@ package ngqi.course;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -26,7 +29,8 @@ class OwnCodeTest {
   @BeforeAll
   static void export() throws IOException {
     OwnCode.export(reference.toString());
-    clean = Files.readString(reference.resolve(FILE));
+    // With another last digit, as a code of one's own has.
+    clean = Files.readString(reference.resolve(FILE)).stripTrailing() + "1\n";
   }
 
   private String check(String text) throws IOException {
@@ -115,6 +119,30 @@ class OwnCodeTest {
             .matcher(clean)
             .replaceAll(number -> "" + (double) Float.parseFloat(number.group()));
     assertTrue(check(single).matches("(?s)✓.*Doubtful.*single precision.*"));
+  }
+
+  @Test
+  void aCopyOfTheExportedFilesDoesNotCount() throws IOException {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(reference, "*.csv")) {
+      for (Path file : files) {
+        Files.writeString(
+            mine.resolve(file.getFileName()), Files.readString(file).replace("\n", "\r\n"));
+      }
+    }
+    String report = OwnCode.check(mine.toString());
+    assertTrue(report.startsWith("○") && report.contains("not yours"), report);
+    // Beside a file of one's own, the same list of stencils is one's own too.
+    assertTrue(check(clean).contains("2 of 13 steps"));
+  }
+
+  @Test
+  void whereNoBugFitsItSaysWhichRowsDifferAndWhatIsNotChecked() throws IOException {
+    String report = check(clean.replaceFirst("(?m)^7,[^,]*", "7,0.5"));
+    for (String words :
+        List.of("No known bug fits", "1 of 384 rows differs", "cell 7", "fluxes.csv,")) {
+      assertTrue(report.contains(words), report);
+    }
+    assertFalse(report.contains("Likely bug"), report);
   }
 
   @Test

@@ -6,6 +6,7 @@ import static ngqi.course.internal.port.Reference.five;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import ngqi.course.internal.port.Step.Row;
 import ngqi.gas.State;
 import ngqi.grid.Cell;
@@ -41,8 +42,9 @@ final class CellSteps {
         .bug(
             "It is multiplied by the volume already. This file wants the mean.",
             row -> row.times(volume(row)))
-        .hint(
-            "It is s_j + (1/40) Σ ∇s_i · (x_i − x_j), over the four corners. Check the order in which you read source_gradients.csv: x, y and z of one equation, then the next.");
+        .defined(
+            "It is s_j + (1/40) Σ ∇s_i · (x_i − x_j), over the four corners. A row of"
+                + " source_gradients.csv has x, y and z of one equation, then the next.");
   }
 
   private static double volume(Row row) {
@@ -91,12 +93,40 @@ final class CellSteps {
         .bug(
             "The source is not multiplied by the volume.",
             row -> residual(row, face -> 1, 1, 1 / volume(row)))
-        .hint(
-            "In NumPy, r[cells] += f adds only once for a cell that is listed twice: use np.add.at.");
+        .bug(
+            "Your last cell also loses the flux of every boundary face. " + FaceSteps.MINUS_ONE,
+            row -> row.index() == row.numbering().lastCell() ? lessBoundaries(row) : row.ours())
+        .bug(
+            "Cells miss the fluxes of some of their faces. In NumPy, r[cells] += f adds only once"
+                + " for a cell that is listed twice: use np.add.at.",
+            row -> row.nearest(IntStream.range(0, 16).mapToObj(some -> withFaces(row, some))))
+        .defined(
+            "It is the sum over the faces of area × (flux + correction), outward, less volume ×"
+                + " source.");
+  }
+
+  private static double[] lessBoundaries(Row row) {
+    Discretization equations = row.reference().equations;
+    double[] sum = row.ours().clone();
+    for (int f : IntStream.range(0, GRID.faceCount()).filter(Kind.FACE::isOnBoundary).toArray()) {
+      Arrays.setAll(
+          sum,
+          k ->
+              sum[k]
+                  - GRID.face(f).area()
+                      * (equations.numericalFlux(f)[k] + equations.fluxCorrection(f)[k]));
+    }
+    return sum;
+  }
+
+  /** Each bit says whether one of the cell's four faces counts. */
+  private static double[] withFaces(Row row, int bits) {
+    List<Integer> faces = Arrays.stream(GRID.cell(row.index()).faces()).boxed().toList();
+    return residual(row, face -> bits >> faces.indexOf(face.index()) & 1, 1, 1);
   }
 
   private static boolean isOnTheirRight(Row row, Face face) {
-    return (face.right() == row.index()) != row.isTurned().test(face.index());
+    return (face.right() == row.index()) != row.numbering().isTurned(face.index());
   }
 
   private static double[] residual(
@@ -136,7 +166,7 @@ final class CellSteps {
                         row.ours()[k]
                             + sourceWeighted(row, 1.0 / 40)[k]
                             - pointSource(row.index())[k]))
-        .hint("Start from z = b, the flux out per volume, and divide by the volume only there.");
+        .defined("It starts from z = b, the flux out per volume, and each pass sets z to b − C z.");
   }
 
   /** With z = b − once × C b + twice × C² b. */
@@ -161,7 +191,8 @@ final class CellSteps {
             (reference, j) -> error(reference, reference.scheme, j))
         .converges()
         .bug(
-            "The signs differ. This file wants the computed value less the exact one, with its sign.",
+            "The signs differ. This file wants the computed value less the exact one, with its"
+                + " sign.",
             Row::withTheirSigns)
         .bug(
             "The steady run lacks the flux correction.",
@@ -180,8 +211,9 @@ final class CellSteps {
         .bug(
             "The solution is compared with exact cell averages. It holds point values.",
             CellSteps::againstAverages)
-        .hint(
-            "If the residual agrees, the run has most likely not converged. Let its residual fall by 1e-6. No earlier step tests the way from conserved to primitive variables.");
+        .defined(
+            "They are those of a run whose residual has fallen by 1e-6. No earlier step tests that"
+                + " convergence, or the way from conserved to primitive variables.");
   }
 
   private static double[] error(Reference reference, Scheme scheme, int cell) {

@@ -56,7 +56,7 @@ public final class Check {
     List<Step> steps = Step.all();
     String verdict = "";
     for (Step step : steps) {
-      Optional<Path> file = ownFile(step.file);
+      Optional<Path> file = ownFile(step.file).filter(own -> !isCopy(step, own, steps));
       if (file.isEmpty() || !verdict.isEmpty()) {
         list(
             step,
@@ -78,7 +78,15 @@ public final class Check {
         list(step, "DIFFERS");
         verdict =
             "✗ The first step that differs is %s.csv: %s.\n%s"
-                .formatted(step.file, step.meaning, submission.diagnosis());
+                .formatted(
+                    step.file,
+                    step.meaning,
+                    submission.diagnosis(
+                        steps.stream()
+                            .takeWhile(earlier -> !earlier.equals(step))
+                            .filter(earlier -> !compared.containsKey(earlier))
+                            .map(earlier -> earlier.file + ".csv")
+                            .toList()));
       }
     }
     if (compared.isEmpty()) {
@@ -95,6 +103,19 @@ public final class Check {
     }
     notes.add(0, verdict);
     return String.join("\n", notes) + "\n" + table;
+  }
+
+  /**
+   * No other code has all of the library's digits. But a file with no real numbers may be the same.
+   */
+  private boolean isCopy(Step step, Path file, List<Step> steps) {
+    return Export.hasTextOf(step, file)
+        && (!step.columns.isEmpty()
+            || steps.stream()
+                .filter(other -> !other.columns.isEmpty())
+                .allMatch(
+                    other ->
+                        ownFile(other.file).map(own -> Export.hasTextOf(other, own)).orElse(true)));
   }
 
   private Submission compare(Step step, Csv csv) {

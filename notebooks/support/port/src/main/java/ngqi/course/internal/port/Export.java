@@ -136,6 +136,13 @@ public final class Export {
         && (file.endsWith(README) || readme.contains(checksum(textOf(file))));
   }
 
+  /** Whether a file is a copy of the exported one, whatever its line endings. */
+  static boolean hasTextOf(Step step, Path file) {
+    List<String> lines = textOf(file).replace("\ufeff", "").strip().lines().toList();
+    return lines.indexOf(String.join(",", step.header())) == 0
+        && lines.equals(table(step, Reference.ofPaper()).lines().toList());
+  }
+
   private static String textOf(Path file) {
     try {
       return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);

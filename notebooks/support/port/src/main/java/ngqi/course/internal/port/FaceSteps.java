@@ -21,6 +21,7 @@ import ngqi.solver.Discretization;
 final class FaceSteps {
   private static final String TIMES_AREA =
       "It is multiplied by the area already. This file wants it per unit area.";
+  static final String MINUS_ONE = "There right is −1, which Python takes as the last index.";
 
   private FaceSteps() {}
 
@@ -36,7 +37,8 @@ final class FaceSteps {
     return Step.each(
             Kind.FACE,
             "face_states",
-            "w_L and w_R at the centroid; on a boundary w_R is the exact solution there (lessons 4 and 8)",
+            "w_L and w_R at the centroid; on a boundary w_R is the exact solution there (lessons 4"
+                + " and 8)",
             columns,
             (reference, f) ->
                 join(
@@ -45,10 +47,12 @@ final class FaceSteps {
         .turned(FaceSteps::exchanged)
         .bug("Left and right are exchanged.", row -> exchanged(row.ours()))
         .bug(
-            "It uses the face's mean gradient alone, which is FANG. NGQI takes half of that and half of the cell's.",
+            "It uses the face's mean gradient alone, which is FANG. NGQI takes half of that and"
+                + " half of the cell's.",
             row -> extrapolated(row, 0, 1))
         .bug(
-            "It uses the cell's mean gradient alone, which is CANG. NGQI takes half of that and half of the face's.",
+            "It uses the cell's mean gradient alone, which is CANG. NGQI takes half of that and"
+                + " half of the face's.",
             row -> extrapolated(row, 1, 0))
         .bug(
             "The two mean gradients are added, but the ½ is missing.",
@@ -63,11 +67,22 @@ final class FaceSteps {
             "On a boundary w_R copies w_L. It must be the exact solution at the face's centroid.",
             row -> outside(row, face -> Arrays.copyOf(row.ours(), SIZE)))
         .bug(
-            "On a boundary w_R is the exact solution at the cell's centroid. Take it at the face's.",
+            "On a boundary w_R is the exact solution at the cell's centroid. Take it at the"
+                + " face's.",
             row ->
                 outside(
                     row, face -> Reference.exact(GRID.cell(face.left()).centroid()).primitive()))
-        .hint("Each side is w_j + ½ (ḡ_j + ḡ_T) · (x_T − x_j), with its own cell j.");
+        .bug(
+            "On a boundary w_R is the exact solution at a ghost cell's centroid. Take it at the"
+                + " face's.",
+            row ->
+                row.nearest(
+                    Stream.of(true, false)
+                        .map(mirrored -> outside(row, face -> atGhost(face, mirrored)))))
+        .bug(
+            "On a boundary w_R comes from your last cell. " + MINUS_ONE,
+            row -> outside(row, face -> fromCell(row, row.numbering().lastCell(), face, 0.5, 0.5)))
+        .defined("Each side is w_j + ½ (ḡ_j + ḡ_T) · (x_T − x_j), with its own cell j.");
   }
 
   private static double[] exchanged(double[] row) {
@@ -76,18 +91,32 @@ final class FaceSteps {
 
   private static double[] extrapolated(Row row, double cellWeight, double faceWeight) {
     Face face = GRID.face(row.index());
-    double[] sides = row.ours().clone();
-    for (int k = 0; k < (face.isBoundary() ? SIZE : 2 * SIZE); k++) {
-      ScalarField field = row.reference().fields[k % SIZE];
-      int cell = k < SIZE ? face.left() : face.right();
-      Vec3 slope =
-          field
-              .cellGradient(cell)
-              .times(cellWeight)
-              .plus(field.faceGradient(face.index()).times(faceWeight));
-      sides[k] = field.value(cell) + slope.dot(face.centroid().minus(GRID.cell(cell).centroid()));
-    }
-    return sides;
+    return join(
+        fromCell(row, face.left(), face, cellWeight, faceWeight),
+        face.isBoundary()
+            ? Arrays.copyOfRange(row.ours(), SIZE, 2 * SIZE)
+            : fromCell(row, face.right(), face, cellWeight, faceWeight));
+  }
+
+  private static double[] fromCell(
+      Row row, int cell, Face face, double cellWeight, double faceWeight) {
+    Vec3 step = face.centroid().minus(GRID.cell(cell).centroid());
+    return five(
+        k -> {
+          ScalarField field = row.reference().fields[k];
+          return field.value(cell)
+              + cellWeight * field.cellGradient(cell).dot(step)
+              + faceWeight * field.faceGradient(face.index()).dot(step);
+        });
+  }
+
+  /** The cell's centroid is mirrored in the face's plane, or else in its centroid. */
+  private static double[] atGhost(Face face, boolean mirrored) {
+    Vec3 inside = GRID.cell(face.left()).centroid();
+    Vec3 step = face.centroid().minus(inside);
+    return Reference.exact(
+            inside.plus((mirrored ? face.normal().times(step.dot(face.normal())) : step).times(2)))
+        .primitive();
   }
 
   private static double[] outside(Row row, Function<Face, double[]> state) {
@@ -98,29 +127,57 @@ final class FaceSteps {
   }
 
   private static Step fluxes() {
-    return Step.each(
-            Kind.FACE,
-            "fluxes",
-            "Roe's flux from left to right, per unit area (lesson 17)",
-            Step.EQUATIONS,
-            (reference, f) -> reference.equations.numericalFlux(f))
-        .turned(FaceSteps::negated)
-        .bug(TIMES_AREA, row -> row.times(GRID.face(row.index()).area()))
-        .bug("This is the mean of the two fluxes, with no dissipation.", row -> dissipating(row, 0))
-        .bug(
-            "The dissipation has the wrong sign. It is subtracted, and jumps are right less left.",
-            row -> dissipating(row, -1))
-        .bug("The dissipation is twice too large. The ½ covers it too.", row -> dissipating(row, 2))
-        .bug("The energy flux carries ρE. It must carry ρE + p.", row -> lessPressure(row, false))
-        .bug("The momentum flux lacks the pressure.", row -> lessPressure(row, true))
-        .hint(
-            "If only momentum and energy differ, look at the shear wave, which has no normal part."
-                + " If it is only a little off, look at Roe's average: v and H are weighted by √ρ, and c"
-                + " comes from those. Switch off any entropy fix.");
+    Step step =
+        Step.each(
+                Kind.FACE,
+                "fluxes",
+                "Roe's flux from left to right, per unit area (lesson 17)",
+                Step.EQUATIONS,
+                (reference, f) -> reference.equations.numericalFlux(f))
+            .turned(FaceSteps::negated)
+            .bug(TIMES_AREA, row -> row.times(GRID.face(row.index()).area()))
+            .bug(
+                "This is the mean of the two fluxes, with no dissipation.",
+                row -> dissipating(row, 0))
+            .bug(
+                "The dissipation has the wrong sign. It is subtracted, and jumps are right less"
+                    + " left.",
+                row -> dissipating(row, -1))
+            .bug(
+                "The dissipation is twice too large. The ½ covers it too.",
+                row -> dissipating(row, 2))
+            .bug(
+                "The energy flux carries ρE. It must carry ρE + p.",
+                row -> lessPressure(row, false))
+            .bug("The momentum flux lacks the pressure.", row -> lessPressure(row, true))
+            .bug(
+                "This is the left state's flux alone, which it becomes if the wave speeds keep"
+                    + " their signs.",
+                FaceSteps::ofTheirLeft)
+            .defined(
+                "It is the mean of the two fluxes, less half the sum of Roe's waves, with no"
+                    + " entropy fix.");
+    for (RoeVariant variant : RoeVariant.values()) {
+      step.bug(
+          variant.words,
+          row ->
+              variant.flux(
+                  row.reference().equations.left(row.index()),
+                  row.reference().equations.right(row.index()),
+                  GRID.face(row.index()).normal()));
+    }
+    return step;
   }
 
   private static double[] negated(double[] row) {
     return five(k -> -row[k]);
+  }
+
+  private static double[] ofTheirLeft(Row row) {
+    Discretization equations = row.reference().equations;
+    int f = row.index();
+    return (row.numbering().isTurned(f) ? equations.right(f) : equations.left(f))
+        .flux(GRID.face(f).normal());
   }
 
   private static double[] dissipating(Row row, double factor) {
@@ -146,7 +203,8 @@ final class FaceSteps {
   private static Step cornerStates() {
     return new Step(
             "corner_states",
-            "the state at each corner of each face: the mean of what its cells reconstruct there (lesson 5)",
+            "the state at each corner of each face: the mean of what its cells reconstruct there"
+                + " (lesson 5)",
             List.of(Kind.FACE, Kind.NODE),
             Step.PRIMITIVES,
             (reference, key) -> corner(reference, GRID.face(key.get(0)), key.get(1)))
@@ -157,21 +215,42 @@ final class FaceSteps {
         .bug(
             "It is the mean over all the cells around the node. Take only the face's two.",
             row -> five(k -> row.reference().fields[k].nodeValue(row.key().get(1))))
-        .hint(
-            "Each cell extrapolates w_j + ½ (ḡ_j + g_i) · (x_i − x_j) to node i. A boundary face has one cell.");
+        .bug(
+            "On a boundary it is the mean with your last cell. " + MINUS_ONE,
+            row ->
+                corner(
+                    row.reference(),
+                    GRID.face(row.index()),
+                    row.key().get(1),
+                    row.numbering().lastCell()))
+        .defined(
+            "Each cell extrapolates w_j + ½ (ḡ_j + g_i) · (x_i − x_j) to node i. A boundary face"
+                + " has one cell.");
   }
 
   private static double[] corner(Reference reference, Face face, int node) {
-    int right = face.isBoundary() ? face.left() : face.right();
-    Vec3 at = GRID.node(node);
+    return corner(reference, face, node, face.left());
+  }
+
+  private static double[] corner(Reference reference, Face face, int node, int beyondBoundary) {
+    int right = face.isBoundary() ? beyondBoundary : face.right();
     return five(
-        k -> (reference.fields[k].at(face.left(), at) + reference.fields[k].at(right, at)) / 2);
+        k ->
+            (toNode(reference.fields[k], face.left(), node)
+                    + toNode(reference.fields[k], right, node))
+                / 2);
+  }
+
+  private static double toNode(ScalarField field, int cell, int node) {
+    Vec3 step = GRID.node(node).minus(GRID.cell(cell).centroid());
+    return field.value(cell) + Vec3.mean(field.cellGradient(cell), field.gradient(node)).dot(step);
   }
 
   private static double[] fromTheirLeft(Row row, int node) {
     Face face = GRID.face(row.index());
-    int cell = row.isTurned().test(face.index()) && !face.isBoundary() ? face.right() : face.left();
-    return five(k -> row.reference().fields[k].at(cell, GRID.node(node)));
+    int cell =
+        row.numbering().isTurned(face.index()) && !face.isBoundary() ? face.right() : face.left();
+    return five(k -> toNode(row.reference().fields[k], cell, node));
   }
 
   private static Step corrections() {
@@ -195,10 +274,12 @@ final class FaceSteps {
             "The Jacobian is taken once, at the centroid. Take it at each corner's own state.",
             row -> correction(row, node -> atCentroid(row)))
         .bug(
-            "The corners' states come from the left cell alone. Take the mean of both cells' values.",
+            "The corners' states come from the left cell alone. Take the mean of both cells'"
+                + " values.",
             row -> correction(row, node -> fromTheirLeft(row, node)))
-        .hint(
-            "Test your Jacobian times a vector against a finite difference of the flux. It is by the primitive variables.");
+        .defined(
+            "It is (1/24) Σ (∂f/∂w)_i ∇w_i · (x_i − x_T) over the three corners, with the Jacobian"
+                + " by the primitive variables.");
   }
 
   private static double[] atCentroid(Row row) {

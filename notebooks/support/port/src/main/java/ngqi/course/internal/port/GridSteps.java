@@ -33,12 +33,14 @@ final class GridSteps {
           new OtherFit(
               "The fit lacks the constant term. The value at the node is unknown too.", 1, 10, 0),
           new OtherFit(
-              "The fit is weighted by 1/distance. That is sound, but not the paper's: switch it off to compare.",
+              "The fit is weighted by 1/distance. That is sound, but not the paper's: switch it off"
+                  + " to compare.",
               0,
               10,
               1),
           new OtherFit(
-              "The fit is weighted by 1/distance². That is sound, but not the paper's: switch it off to compare.",
+              "The fit is weighted by 1/distance². That is sound, but not the paper's: switch it"
+                  + " off to compare.",
               0,
               10,
               2));
@@ -62,7 +64,7 @@ final class GridSteps {
         .bug(
             "The triple product is not divided by 6.",
             row -> join(Arrays.copyOf(row.ours(), 3), 6 * row.ours()[3]))
-        .hint("The centroid is the mean of the four corners.");
+        .defined("The centroid is the mean of the four corners.");
   }
 
   private static Step faceGeometry() {
@@ -82,7 +84,7 @@ final class GridSteps {
         .bug(
             "The normal has the area as its length. This file wants length 1.",
             row -> faceRow(row.index(), row.ours()[6], 1))
-        .hint(
+        .defined(
             "The normal is along the cross product of two edges, and the area is half its length.");
   }
 
@@ -98,7 +100,7 @@ final class GridSteps {
             "a row for each cell of each node's stencil (lesson 3)",
             List.of(),
             (reference, key) -> new double[0])
-        .hint("A stencil has every cell that shares a node with a cell around the node.");
+        .defined("A stencil has every cell that shares a node with a cell around the node.");
   }
 
   private static Step byStencil(
@@ -109,10 +111,12 @@ final class GridSteps {
     return new Step(file, meaning, List.of(Kind.NODE, Kind.CELL), columns, values)
         .keys(reference -> Kind.NODE.pairs(GradientFit.of(GRID, reference.scheme)::cells))
         .slipInKeys(
-            "The stencils hold only the cells around the node. Add those that share a node with them.",
+            "The stencils hold only the cells around the node. Add those that share a node with"
+                + " them.",
             () -> Kind.NODE.pairs(node -> Stencil.BASIC.cells(GRID, node)))
         .slipInKeys(
-            "Boundary nodes take face neighbours too. They always need the wide stencil of node neighbours.",
+            "Boundary nodes take face neighbours too. They always need the wide stencil of node"
+                + " neighbours.",
             () -> Kind.NODE.pairs(node -> Stencil.FACE_NEIGHBORS.cells(GRID, node)));
   }
 
@@ -126,7 +130,7 @@ final class GridSteps {
                   GradientFit fit = GradientFit.of(GRID, reference.scheme);
                   return numbers(fit.coefficients(key.get(0))[position(reference, key)]);
                 })
-            .hint("They are rows 1 to 3, counting from 0, of the pseudo-inverse.");
+            .defined("They are rows 1 to 3, counting from 0, of the pseudo-inverse.");
     for (OtherFit other : OTHER_FITS) {
       Map<Integer, Vec3[]> ofNode = new HashMap<>();
       step.bug(
@@ -154,21 +158,24 @@ final class GridSteps {
                 Step.byAxis(Step.PRIMITIVES),
                 (reference, node) -> gradientsOf(reference.fields, node))
             .bug(
-                "These are gradients of the conserved variables. The scheme fits the primitive ones.",
+                "These are gradients of the conserved variables. The scheme fits the primitive"
+                    + " ones.",
                 row ->
                     gradientsOf(
                         row.reference().fieldsOf("conserved", j -> STATES[j].conserved()),
                         row.index()))
             .bug(
-                "The cells hold the exact solution. Read their values from states.csv, which is rough on purpose.",
+                "The cells hold the exact solution. Read their values from states.csv, which is"
+                    + " rough on purpose.",
                 row ->
                     gradientsOf(
                         row.reference()
                             .fieldsOf(
                                 "exact", j -> Reference.exact(GRID.cell(j).centroid()).primitive()),
                         row.index()))
-            .hint(
-                "Each is the sum of c_ik w_k over the node's stencil. If you renumber the cells, reorder states.csv with them.");
+            .defined(
+                "Each is the sum of c_ik w_k over the node's stencil. The values w_k are those of"
+                    + " states.csv, in your order of the cells.");
     OTHER_FITS.forEach(other -> step.bug(other.words, row -> gradientsBy(other, row)));
     return withScalingSlips(step);
   }
@@ -178,7 +185,8 @@ final class GridSteps {
             "The offsets are reversed. They run from the node to the centroid.",
             row -> row.times(-1))
         .bug(
-            "The offsets were scaled by a length, and the coefficients were not divided by it afterwards.",
+            "The offsets were scaled by a length, and the coefficients were not divided by it"
+                + " afterwards.",
             row ->
                 row.times(
                     length(row.theirs()) > 0 ? length(row.theirs()) / length(row.ours()) : 1));

@@ -4,6 +4,7 @@ import static ngqi.course.internal.port.Reference.GRID;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,7 +80,8 @@ final class Numbering {
                 line.number(),
                 "the exported grid has no "
                     + kind
-                    + " with these nodes. If you number the nodes in your own way, add your nodes.csv, and count from the same number in every file.");
+                    + " with these nodes. If you number the nodes in your own way, add your"
+                    + " nodes.csv, and count from the same number in every file.");
           }
           return index;
         });
@@ -101,7 +103,8 @@ final class Numbering {
       } else if (!sides.equals(List.of(face.left(), face.right()))) {
         throw csv.refusal(
             line.number(),
-            "left and right are not the cells on the two sides of this face. Outside a boundary write -1, and if you number the cells in your own way, add your cells.csv.");
+            "left and right are not the cells on the two sides of this face. Outside a boundary"
+                + " write -1, and if you number the cells in your own way, add your cells.csv.");
       }
     }
   }
@@ -151,6 +154,12 @@ final class Numbering {
               .formatted(kind, csv.whole(line, column), kind));
     }
     return index;
+  }
+
+  /** The cell that the reader's index −1 would give in Python. */
+  int lastCell() {
+    Map<Long, Integer> own = known.getOrDefault(Kind.CELL, Map.of(0L, GRID.cellCount() - 1));
+    return Collections.max(own.entrySet(), Map.Entry.comparingByKey()).getValue();
   }
 
   /** Whether the reader's left is the library's right. */

@@ -1,12 +1,12 @@
 package ngqi.course.internal.port;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -21,17 +21,25 @@ final class Step {
   /** A row of the file, in the library's numbering and with its faces' directions. */
   @SuppressWarnings("ArrayRecordComponent")
   record Row(
-      Reference reference,
-      List<Integer> key,
-      double[] ours,
-      double[] theirs,
-      IntPredicate isTurned) {
+      Reference reference, List<Integer> key, double[] ours, double[] theirs, Numbering numbering) {
     int index() {
       return key.get(0);
     }
 
     double[] times(double factor) {
       return Arrays.stream(ours).map(value -> factor * value).toArray();
+    }
+
+    /** Of several results that a bug may give, the one that is nearest to the reader's. */
+    double[] nearest(Stream<double[]> candidates) {
+      return candidates
+          .min(
+              Comparator.comparingDouble(
+                  values ->
+                      IntStream.range(0, values.length)
+                          .mapToDouble(k -> Math.abs(values[k] - theirs[k]))
+                          .sum()))
+          .orElseThrow();
     }
 
     /** Our numbers, with the reader's signs. */
@@ -57,8 +65,8 @@ final class Step {
   /** Whether it ends an iteration, and so is not exact to round-off. */
   boolean converges;
 
-  /** Where to look if no known bug fits. */
-  String hint = "";
+  /** How the values are made, for when no known bug fits. It names no cause. */
+  String definition = "";
 
   Step(
       String file,
@@ -131,8 +139,8 @@ final class Step {
     return this;
   }
 
-  Step hint(String words) {
-    hint = words;
+  Step defined(String words) {
+    definition = words;
     return this;
   }
 }

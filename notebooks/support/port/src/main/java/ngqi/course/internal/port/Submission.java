@@ -98,17 +98,13 @@ final class Submission {
             .filter(bug -> new HashSet<>(bug.getValue().get()).equals(lines.keySet()))
             .map(bug -> "Likely bug: " + bug.getKey() + "\n" + counts)
             .findFirst()
-            .orElse(counts + (step.columns.isEmpty() ? "\n" + step.hint : "")));
+            .orElse(counts + (step.columns.isEmpty() ? "\n" + step.definition : "")));
   }
 
   private Row row(List<Integer> key, Csv.Line line) {
     double[] theirs = Arrays.copyOfRange(line.values(), key.size(), line.values().length);
     return new Row(
-        reference,
-        key,
-        step.values.apply(reference, key),
-        oriented(key, theirs),
-        numbering::isTurned);
+        reference, key, step.values.apply(reference, key), oriented(key, theirs), numbering);
   }
 
   /** Turning twice changes nothing, so this serves both ways. */
@@ -168,11 +164,23 @@ final class Submission {
                                 <= csv.rounding(row.ours()[k])));
   }
 
-  /** For one that does not agree: the likely bug, and where the numbers differ. */
-  String diagnosis() {
+  /**
+   * For one that does not agree: the likely bug, and where the numbers differ.
+   *
+   * @param unchecked the earlier steps that have no file
+   */
+  String diagnosis(List<String> unchecked) {
+    String earlier =
+        unchecked.isEmpty()
+            ? ""
+            : "\nThe bug may also be in an earlier step. To find out, add "
+                + String.join(", ", unchecked)
+                + ".";
     return faultInKeys.orElseGet(
         () ->
-            likelySlip().map(bug -> "Likely bug: " + bug).orElse("No known bug fits. " + step.hint)
+            likelySlip()
+                    .map(bug -> "Likely bug: " + bug)
+                    .orElse("No known bug fits. " + step.definition + earlier)
                 + "\n"
                 + whereItDiffers());
   }
@@ -180,8 +188,8 @@ final class Submission {
   private Optional<String> likelySlip() {
     if (rows.stream().anyMatch(row -> !Double.isFinite(Arrays.stream(row.theirs()).sum()))) {
       return Optional.of(
-          "Some values are NaN or infinite. Look for a value that was never set, or the root of a negative number. "
-              + step.hint);
+          "Some values are NaN or infinite. Look for a value that was never set, or the root of a"
+              + " negative number.");
     } else if (isWithinRounding()) {
       return Optional.of("Too few digits are printed to judge. Print 15, with an exponent.");
     }
@@ -232,7 +240,8 @@ final class Submission {
     }
     return same
         ? Optional.of(
-            "These are the right numbers in other rows. If the numbering is your own, add your nodes.csv, cells.csv and faces.csv.")
+            "These are the right numbers in other rows. If the numbering is your own, add your"
+                + " nodes.csv, cells.csv and faces.csv.")
         : Optional.empty();
   }
 
@@ -253,9 +262,22 @@ final class Submission {
         : Optional.empty();
   }
 
+  private String whichRows(List<Row> wrong) {
+    long outer = wrong.stream().filter(this::isOnBoundary).count();
+    if (outer == wrong.size()) {
+      return outer == rows.stream().filter(this::isOnBoundary).count()
+          ? ": all those on the boundary, and no others"
+          : ", all on the boundary";
+    }
+    return outer == 0 ? ", none on the boundary" : "";
+  }
+
+  private boolean isOnBoundary(Row row) {
+    return step.kinds.get(0).isOnBoundary(row.index());
+  }
+
   private String whereItDiffers() {
     List<Row> wrong = rows.stream().filter(row -> gap(row, row.ours()) > tolerance).toList();
-    long outer = wrong.stream().filter(row -> step.kinds.get(0).isOnBoundary(row.index())).count();
     List<String> columns =
         IntStream.range(0, scales.length)
             .filter(k -> !holds(k, k))
@@ -270,7 +292,7 @@ final class Submission {
             worst.key(),
             oriented(worst.key(), worst.ours()),
             oriented(worst.key(), worst.theirs()),
-            worst.isTurned());
+            numbering);
     int column =
         IntStream.range(0, scales.length)
             .boxed()
@@ -279,12 +301,11 @@ final class Submission {
     Csv.Line line = Objects.requireNonNull(lines.get(worst.key()));
     return String.format(
         Locale.ROOT,
-        "%d of %d rows differ%s%s.\nThe worst is %s on line %d, %s: yours is %.8g, and the library's %.8g.",
+        "%d of %d rows %s%s.\n"
+            + "The worst is %s on line %d, %s: yours is %.8g, and the library's %.8g.",
         wrong.size(),
         rows.size(),
-        outer == wrong.size()
-            ? ", all on the boundary"
-            : outer == 0 ? ", none on the boundary" : "",
+        wrong.size() == 1 ? "differs" : "differ" + whichRows(wrong),
         columns.size() < scales.length ? ", and only in " + String.join(", ", columns) : "",
         name(line),
         line.number(),
