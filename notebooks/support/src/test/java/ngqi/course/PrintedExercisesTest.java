@@ -46,9 +46,28 @@ class PrintedExercisesTest extends WithKernel {
     assertFalse(mistakes.isEmpty(), file + " has no mistake for " + exercise.id());
     for (String[] mistake : mistakes) {
       assertTrue(exercise.solution().contains(mistake[1]), "The solution has no " + mistake[1]);
-      String verdict = verdict(exercise.solution().replace(mistake[1], mistake[2]));
-      assertTrue(verdict.startsWith("✗") && verdict.contains(mistake[3]), verdict);
+      // The kernel's warning of a division of whole numbers is a part of the diagnosis.
+      String verdict = kernel.run(exercise.solution().replace(mistake[1], mistake[2])).text();
+      assertTrue(verdict.contains("✗") && verdict.contains(mistake[3]), verdict);
     }
+  }
+
+  /** It repeats the results that the solution gave in an earlier check, call by call. */
+  @ParameterizedTest
+  @MethodSource("ngqi.course.PrintedExercise#all")
+  void memorizedResultsFail(PrintedExercise exercise) {
+    String solution = exercise.solution().strip();
+    int arrow = solution.indexOf("-> {") + 2;
+    String head = solution.substring(0, arrow);
+    String body = solution.substring(arrow, solution.lastIndexOf(')'));
+    kernel.run(
+        "var seen = new ArrayDeque<Object>(); Object keep(Object r) { seen.add(r); return r; }"
+            + head
+            + " keep(((Supplier<Object>) () -> "
+            + body
+            + ").get()))");
+    String verdict = kernel.run(head + " seen.remove())").text();
+    assertTrue(verdict.startsWith("✗") && !verdict.contains("NoSuchElement"), verdict);
   }
 
   @Test
@@ -64,9 +83,5 @@ class PrintedExercisesTest extends WithKernel {
 
   private static int lesson(PrintedExercise exercise) {
     return Integer.parseInt(exercise.id().substring(0, exercise.id().indexOf('.')));
-  }
-
-  private static String verdict(String code) {
-    return kernel.run(code).value("text/plain");
   }
 }

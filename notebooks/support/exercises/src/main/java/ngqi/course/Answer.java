@@ -3,6 +3,7 @@ package ngqi.course;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import ngqi.course.internal.Crashes;
 import ngqi.internal.checks.Require;
 import ngqi.math.Vec3;
@@ -50,20 +51,46 @@ final class Answer {
   private @Nullable Object call(Object[] arguments) {
     if (arguments.length != apply.getParameterCount()) {
       blank = false;
-      throw new Fault(KEEP_PARAMETERS);
+      throw new Fault(
+          "It must have "
+              + arguments.length
+              + " parameters, not "
+              + apply.getParameterCount()
+              + ". "
+              + KEEP_PARAMETERS);
     }
     try {
       return apply.invoke(lambda, Arrays.stream(arguments).map(Answer::copy).toArray());
     } catch (InvocationTargetException e) {
       blank = false;
       Throwable cause = e.getTargetException();
+      passOnStop(cause);
       throw new Fault(
-          cause instanceof ClassCastException
-              ? KEEP_PARAMETERS
-              : "It threw " + Crashes.describe(cause));
+          isOfParameters(cause) ? KEEP_PARAMETERS : "It threw " + Crashes.describe(cause));
     } catch (IllegalAccessException e) {
       throw new LinkageError("An answer's interface must be public", e);
     }
+  }
+
+  /** Stop ends the cell, and is no fault of the answer. */
+  private static void passOnStop(Throwable cause) {
+    if (cause instanceof Error error
+        && !(error instanceof AssertionError
+            || error instanceof VirtualMachineError
+            || error instanceof LinkageError)) {
+      throw error;
+    } else if (cause instanceof CancellationException stop) {
+      throw stop;
+    }
+  }
+
+  /** A cast of a parameter fails before the answer's own code has begun. */
+  private static boolean isOfParameters(Throwable cause) {
+    return cause instanceof ClassCastException
+        && Arrays.stream(cause.getStackTrace())
+            .map(StackTraceElement::getClassName)
+            .takeWhile(name -> !name.equals(Answer.class.getName()))
+            .allMatch(name -> name.contains(".reflect."));
   }
 
   /** An answer may overwrite what it is given. */

@@ -7,11 +7,9 @@ import ngqi.math.Formula;
 /** Finds the degree at which an answer stops being exact. */
 final class Exactness {
   private static final String LINEAR = "1.7 + 0.9*x - 1.3*y + 0.6*z";
-  private static final List<Formula> POLYNOMIALS =
+  private static final List<String> POLYNOMIALS =
       List.of(
-          Formula.of("1.7"),
-          Formula.of(LINEAR),
-          Formula.of(LINEAR + " + 0.8*x^2 + 0.5*y^2 + 1.1*z^2 + 0.7*x*y - 0.4*y*z + 1.2*x*z"));
+          "1.7", LINEAR, LINEAR + " + 0.8*x^2 + 0.5*y^2 + 1.1*z^2 + 0.7*x*y - 0.4*y*z + 1.2*x*z");
   private static final List<String> FINDINGS =
       List.of(
           "It is not exact even for a constant. ",
@@ -21,9 +19,10 @@ final class Exactness {
   private Exactness() {}
 
   /** Runs the trial on a polynomial of each degree in turn. */
-  static String upTo(int degree, Function<Formula, Comparison> trial, String hint) {
+  static String upTo(
+      int degree, Inputs inputs, Function<Formula, Comparison> trial, String method) {
     for (int d = 0; d <= degree; d++) {
-      trial.apply(POLYNOMIALS.get(d)).require(FINDINGS.get(d), hint);
+      trial.apply(inputs.formula(POLYNOMIALS.get(d))).require(FINDINGS.get(d), method);
     }
     return "It is exact for " + (degree == 1 ? "linears." : "quadratics.");
   }

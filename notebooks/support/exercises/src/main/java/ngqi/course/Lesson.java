@@ -11,7 +11,7 @@ interface Lesson {
   /** Returns a word on what was tried, or throws a {@link Fault}. */
   @FunctionalInterface
   interface Checker {
-    String check(Answer answer);
+    String check(Answer answer, Inputs inputs);
   }
 
   /** Empty if there is no such lesson. */

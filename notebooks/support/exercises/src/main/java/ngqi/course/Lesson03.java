@@ -15,25 +15,25 @@ import org.ejml.simple.SimpleMatrix;
 
 /** Gradients at nodes. */
 final class Lesson03 implements Lesson {
-  private final Grid grid = Grids.cube(5);
-  private final int node = grid.nearestNode(new Vec3(0.5, 0.5, 0.5));
+  private static final Vec3 MIDDLE = new Vec3(0.5, 0.5, 0.5);
 
   @Override
   public List<Checker> checkers() {
-    return List.of(this::stencil, this::coefficients, Lesson03::weighted);
+    return List.of(Lesson03::stencil, Lesson03::coefficients, Lesson03::weighted);
   }
 
-  private String stencil(Answer answer) {
-    for (int at : new int[] {node, grid.nearestNode(Vec3.ZERO)}) {
+  private static String stencil(Answer answer, Inputs inputs) {
+    Grid grid = Grids.cube(5, inputs.seed());
+    for (int at : new int[] {grid.nearestNode(MIDDLE), grid.nearestNode(Vec3.ZERO)}) {
       Collection<?> cells = answer.result(Collection.class, grid, at);
       Set<Object> distinct = new HashSet<>(cells);
       Fault.unless(
           distinct.size() == cells.size(),
           "Some cells are listed twice, which doubles their weight. Use a set.");
       Fault.unless(
-          !distinct.equals(cellsOf(Stencil.BASIC, at)),
+          !distinct.equals(cellsOf(grid, Stencil.BASIC, at)),
           "Those are only the cells around the node. Add their neighbours.");
-      Set<Integer> right = cellsOf(Stencil.FACE_NEIGHBORS, at);
+      Set<Integer> right = cellsOf(grid, Stencil.FACE_NEIGHBORS, at);
       Fault.unless(
           distinct.equals(right),
           "At node "
@@ -47,11 +47,13 @@ final class Lesson03 implements Lesson {
     return "It holds inside the grid and at a corner.";
   }
 
-  private Set<Integer> cellsOf(Stencil stencil, int at) {
+  private static Set<Integer> cellsOf(Grid grid, Stencil stencil, int at) {
     return Arrays.stream(stencil.cells(grid, at)).boxed().collect(Collectors.toSet());
   }
 
-  private String coefficients(Answer answer) {
+  private static String coefficients(Answer answer, Inputs inputs) {
+    Grid grid = Grids.cube(5, inputs.seed());
+    int node = grid.nearestNode(MIDDLE);
     Vec3[] offsets =
         Arrays.stream(Stencil.FACE_NEIGHBORS.cells(grid, node))
             .mapToObj(cell -> grid.cell(cell).centroid().minus(grid.node(node)))
@@ -62,6 +64,7 @@ final class Lesson03 implements Lesson {
         "It must return one vector for each offset.");
     return Exactness.upTo(
         2,
+        inputs,
         f -> {
           Vec3 gradient = Vec3.ZERO;
           for (int k = 0; k < c.length; k++) {
@@ -72,14 +75,14 @@ final class Lesson03 implements Lesson {
         "A row needs all ten terms, and the gradient is in rows 1 to 3 of the pseudo-inverse.");
   }
 
-  private static String weighted(Answer answer) {
-    SimpleMatrix a = new SimpleMatrix(new double[][] {{1, 0.5}, {1, -1}, {1, 2}, {1, -4}});
-    SimpleMatrix w = new SimpleMatrix(new double[] {1.2, 0.4, 3.1, 2.5});
-    SimpleMatrix scale = SimpleMatrix.diag(2, 1, 0.5, 0.25);
+  private static String weighted(Answer answer, Inputs inputs) {
+    SimpleMatrix a = inputs.matrix(new double[][] {{1, 0.5}, {1, -1}, {1, 2}, {1, -4}});
+    SimpleMatrix w = new SimpleMatrix(inputs.array(1.2, 0.4, 3.1, 2.5));
+    double[] distances = inputs.array(0.5, 1, 2, 4);
+    SimpleMatrix scale = SimpleMatrix.diag(distances).invert();
     SimpleMatrix square = scale.mult(scale);
     new Comparison(
-            answer.result(SimpleMatrix.class, a, w, new double[] {0.5, 1, 2, 4}),
-            scale.mult(a).solve(scale.mult(w)))
+            answer.result(SimpleMatrix.class, a, w, distances), scale.mult(a).solve(scale.mult(w)))
         .mistake(a.solve(w), "That is the fit without weights.")
         .mistake(
             scale.mult(a).solve(w),

@@ -1,62 +1,84 @@
 package ngqi.course;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import ngqi.math.Formula;
 import ngqi.math.Vec3;
 
 /** Quadratic interpolation from nodal gradients. */
 final class Lesson04 implements Lesson {
-  private static final Simplex CELL = Simplex.TETRAHEDRON;
+  private static final String METHOD =
+      "The slope is the mean of the gradients at the two ends of the step.";
 
   @Override
   public List<Checker> checkers() {
     return List.of(Lesson04::toFace, Lesson04::toCorner, Lesson04::blend);
   }
 
-  private static String toFace(Answer answer) {
-    Vec3 target = Simplex.TRIANGLE.centroid();
-    Vec3 step = target.minus(CELL.centroid());
-    return exactAt(
-        target,
-        f ->
-            answer.number(
-                f.at(CELL.centroid()), step, CELL.gradients(f), Simplex.TRIANGLE.gradients(f)));
-  }
-
-  private static String toCorner(Answer answer) {
-    return exactAt(
-        CELL.corners()[0],
-        f -> answer.number(f.at(CELL.centroid()), CELL.corners(), CELL.gradients(f)));
-  }
-
-  private static String exactAt(Vec3 target, ToDoubleFunction<Formula> interpolated) {
-    Vec3 step = target.minus(CELL.centroid());
+  private static String toFace(Answer answer, Inputs inputs) {
+    Simplex cell = Simplex.tetrahedron(inputs);
+    Vec3 target = cell.face().centroid();
+    Vec3 step = target.minus(cell.centroid());
     return Exactness.upTo(
         2,
-        f -> {
-          double center = f.at(CELL.centroid());
-          double atEnd = f.gradient(target).dot(step);
-          double atStart = f.gradient(CELL.centroid()).dot(step);
-          return new Comparison(interpolated.applyAsDouble(f), f.at(target))
-              .mistake(center, "The value has not moved. In Java 1 / 2 is 0: write 0.5.")
-              .mistake(center + atStart + atEnd, "The two gradients are added. Take their mean.")
-              .mistake(
-                  center + atEnd, "It uses only the gradient at the end of the step, as FANG does.")
-              .mistake(
-                  center + atStart,
-                  "It uses only the gradient at the cell's centroid, as CANG does.");
-        },
-        "Average the gradients at the two ends of the step.");
+        inputs,
+        f ->
+            compare(
+                answer.number(
+                    f.at(cell.centroid()), step, cell.gradients(f), cell.face().gradients(f)),
+                f,
+                cell,
+                target),
+        METHOD);
   }
 
-  private static String blend(Answer answer) {
-    double left = 1.3;
-    double right = 2.1;
+  private static String toCorner(Answer answer, Inputs inputs) {
+    Simplex cell = Simplex.tetrahedron(inputs);
+    Vec3[] x = cell.corners();
+    return Exactness.upTo(
+        2,
+        inputs,
+        f -> {
+          double center = f.at(cell.centroid());
+          Comparison result = compare(answer.number(center, x, cell.gradients(f)), f, cell, x[0]);
+          for (int i = 0; i < 16; i++) {
+            int end = i / 4;
+            int gradient = i % 4;
+            Vec3 slope = Vec3.mean(f.gradient(cell.centroid()), f.gradient(x[gradient]));
+            result.mistake(
+                center + slope.dot(x[end].minus(cell.centroid())),
+                end == 0
+                    ? "It takes the gradient of corner " + gradient + ", not of corner 0."
+                    : "It goes to corner " + end + ", not to corner 0.");
+          }
+          return result;
+        },
+        METHOD);
+  }
+
+  private static Comparison compare(double given, Formula f, Simplex cell, Vec3 target) {
+    Vec3 step = target.minus(cell.centroid());
+    double center = f.at(cell.centroid());
+    double atEnd = f.gradient(target).dot(step);
+    double atStart = f.gradient(cell.centroid()).dot(step);
+    return new Comparison(given, f.at(target))
+        .mistake(center, "That is still the cell's own value.")
+        .mistake(
+            center + atStart + atEnd,
+            "The change is twice too large. Take the mean of the two gradients.")
+        .mistake(
+            center - atEnd,
+            "The change has the wrong sign. The step starts at the cell's centroid.")
+        .mistake(center + atEnd, "It uses only the gradient at the end of the step, as FANG does.")
+        .mistake(
+            center + atStart, "It uses only the gradient at the cell's centroid, as CANG does.");
+  }
+
+  private static String blend(Answer answer, Inputs inputs) {
+    double left = inputs.near(1.3);
+    double right = inputs.near(2.1);
     new Comparison(answer.number(left, left, 0.4), left)
-        .require(
-            "It does not preserve linears, for which both sides agree. ", "Change nothing then.");
-    for (double kappa : new double[] {1.0 / 3, 0.8}) {
+        .require("It does not preserve linears, for which both sides agree. ", "");
+    for (double kappa : inputs.array(1.0 / 3, 0.8)) {
       new Comparison(
               answer.number(left, right, kappa), kappa * (left + right) / 2 + (1 - kappa) * left)
           .mistake(

@@ -13,45 +13,49 @@ final class Lesson06 implements Lesson {
     return List.of(Lesson06::anySimplex, Lesson06::fromValues, Lesson06::massSource);
   }
 
-  private static String anySimplex(Answer answer) {
-    for (Simplex shape : List.of(Simplex.TETRAHEDRON, Simplex.TRIANGLE, Simplex.SEGMENT)) {
+  private static String anySimplex(Answer answer, Inputs inputs) {
+    Simplex cell = Simplex.tetrahedron(inputs);
+    for (Simplex shape : List.of(cell, cell.face(), cell.face().face())) {
       int n = shape.corners().length;
       Exactness.upTo(
           2,
+          inputs,
           f -> {
             double center = f.at(shape.centroid());
             double rise = shape.rise(f::gradient);
             return new Comparison(
                     answer.number(center, shape.corners(), shape.gradients(f)), shape.mean(f))
-                .mistake(center, "There is no correction. In Java, 1 divided by an integer is 0.")
+                .mistake(center, "There is no correction.")
                 .mistake(center + rise / 40, "With " + n + " corners the weight is not 1/40.")
                 .mistake(
                     2 * shape.mean(f) - center,
                     "The correction is twice too large. Taylor's term has a ½.");
           },
-          "That was with " + n + " corners. The weights are 1/12, 1/24 and 1/40.");
+          "The weights are 1/12, 1/24 and 1/40 for 2, 3 and 4 corners. This shape had " + n + ".");
     }
     return "It is exact for quadratics on a segment, a triangle and a tetrahedron.";
   }
 
-  private static String fromValues(Answer answer) {
-    Simplex cell = Simplex.TETRAHEDRON;
+  private static String fromValues(Answer answer, Inputs inputs) {
+    Simplex cell = Simplex.tetrahedron(inputs);
     return Exactness.upTo(
         2,
+        inputs,
         f -> {
           double center = f.at(cell.centroid());
           return new Comparison(answer.number(center, cell.values(f)), cell.mean(f))
               .mistake(
                   (center + cell.mean(f)) / 2,
-                  "The correction is half the right size. Differences of values already hold Taylor's ½.");
+                  "The correction is half the right size. Differences of values already hold"
+                      + " Taylor's ½.");
         },
         "Expand each corner's value about the centroid, and add the four up.");
   }
 
-  private static String massSource(Answer answer) {
-    Formula density = Formula.of("1.2 + 0.3*sin(2*x + y - 0.7*t)");
-    Formula u = Formula.of("0.5 + 0.2*exp(x*z + t)");
-    Vec3 point = new Vec3(0.3, 0.2, 0.8);
+  private static String massSource(Answer answer, Inputs inputs) {
+    Formula density = inputs.formula("1.2 + 0.3*sin(2*x + y - 0.7*t)");
+    Formula u = inputs.formula("0.5 + 0.2*exp(x*z + t)");
+    Vec3 point = inputs.vector(0.3, 0.2, 0.8);
     Problem problem =
         Problems.manufactured("rho = " + density + "; u = " + u + "; v = 0; w = 0; p = 1");
     double right = problem.source().orElseThrow().at(point, 0)[0];

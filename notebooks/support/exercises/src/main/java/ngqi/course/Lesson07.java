@@ -11,10 +11,10 @@ final class Lesson07 implements Lesson {
     return List.of(Lesson07::massIteration, Lesson07::rungeKutta);
   }
 
-  private static String massIteration(Answer answer) {
+  private static String massIteration(Answer answer, Inputs inputs) {
     SimpleMatrix c =
-        new SimpleMatrix(new double[][] {{-0.2, 0.15, 0.05}, {0.1, -0.3, 0.2}, {0.05, 0.2, -0.25}});
-    SimpleMatrix b = new SimpleMatrix(new double[] {1, -2, 4});
+        inputs.matrix(new double[][] {{-0.2, 0.15, 0.05}, {0.1, -0.3, 0.2}, {0.05, 0.2, -0.25}});
+    SimpleMatrix b = new SimpleMatrix(inputs.array(1, -2, 4));
     SimpleMatrix identity = SimpleMatrix.identity(3);
     SimpleMatrix term = b;
     SimpleMatrix series = b;
@@ -27,7 +27,7 @@ final class Lesson07 implements Lesson {
           .mistake(b.plus(c.mult(b)), "The correction is added. Subtract it.")
           .mistake(series.minus(c.mult(term)), "It makes one pass too many.")
           .mistake(compounded, "Each pass corrects the last z again. It must start from b.")
-          .require("That was with " + passes + " passes. Start from z = b.");
+          .require("That was with " + passes + " passes. ", "Start from z = b.");
       term = c.mult(term).negative();
       series = series.plus(term);
       compounded = identity.minus(c).mult(compounded);
@@ -35,15 +35,15 @@ final class Lesson07 implements Lesson {
     return "It gives the partial sums of b − Cb + C²b − …";
   }
 
-  private static String rungeKutta(Answer answer) {
-    double dt = 0.5;
+  private static String rungeKutta(Answer answer, Inputs inputs) {
+    double dt = inputs.near(0.5);
     DoubleBinaryOperator steady = (u, t) -> 1;
     DoubleBinaryOperator growth = (u, t) -> u;
     DoubleBinaryOperator forced = (u, t) -> 3 * t * t;
     DoubleBinaryOperator nonlinear = (u, t) -> u * u;
     new Comparison(answer.number(steady, 2.0, 0.0, dt), 2 + dt)
         .require(
-            "It is not exact even for a constant rate. ", "Check the weights. In Java 3 / 4 is 0.");
+            "It is not exact even for a constant rate. ", "The weights of each stage add up to 1.");
     new Comparison(answer.number(growth, 1.0, 0.0, dt), 1 + dt + dt * dt / 2 + dt * dt * dt / 6)
         .mistake(1 + dt, "That is forward Euler.")
         .require("It is not third order for u′ = u. ", "Each stage steps from the one before.");
@@ -51,8 +51,8 @@ final class Lesson07 implements Lesson {
         .require(
             "It is third order only while the rate does not depend on time. ",
             "The stages are at t, t + Δt and t + Δt/2.");
-    // From u = 1 the stages are 3/2 and 45/32.
-    double second = 45.0 / 32;
+    double first = 1 + dt;
+    double second = (3 + first + dt * first * first) / 4;
     new Comparison(
             answer.number(nonlinear, 1.0, 0.0, dt), (1 + 2 * (second + dt * second * second)) / 3)
         .require("For u′ = u² it is not SSP-RK3. ", "Use the three stages of the lesson.");

@@ -8,34 +8,37 @@ import org.ejml.simple.SimpleMatrix;
 
 /** The steady solver. */
 final class Lesson09 implements Lesson {
-  private final SimpleMatrix matrix =
-      new SimpleMatrix(new double[][] {{4, -1, 0.5}, {-2, 5, -1}, {0.7, -1.5, 3}});
-  private final double[] right = {1, -2, 4};
-  private final SimpleMatrix column = new SimpleMatrix(right);
+  private static final double[][] MATRIX = {{4, -1, 0.5}, {-2, 5, -1}, {0.7, -1.5, 3}};
 
   @Override
   public List<Checker> checkers() {
-    return List.of(this::change, this::sweep, Lesson09::colors);
+    return List.of(Lesson09::change, Lesson09::sweep, Lesson09::colors);
   }
 
-  private String change(Answer answer) {
-    SimpleMatrix damping = SimpleMatrix.diag(2, 3, 7);
+  private static String change(Answer answer, Inputs inputs) {
+    SimpleMatrix matrix = inputs.matrix(MATRIX);
+    SimpleMatrix column = new SimpleMatrix(inputs.array(1, -2, 4));
+    double[] rates = inputs.array(2, 3, 7);
+    double cfl = inputs.near(5);
+    SimpleMatrix damping = SimpleMatrix.diag(rates);
     SimpleMatrix rhs = column.negative();
     new Comparison(
-            answer.result(SimpleMatrix.class, matrix, column, new double[] {2, 3, 7}, 5.0),
-            matrix.plus(damping.divide(5)).solve(rhs))
+            answer.result(SimpleMatrix.class, matrix, column, rates, cfl),
+            matrix.plus(damping.divide(cfl)).solve(rhs))
         .mistake(matrix.solve(rhs), "The pseudo-time term is missing.")
         .mistake(
-            matrix.plus(damping.scale(5)).solve(rhs),
+            matrix.plus(damping.scale(cfl)).solve(rhs),
             "A larger CFL number must damp less. Divide by it.")
         .require("Add V/Δτ to the diagonal, and solve for minus the residual.");
     return "It tends to the undamped step as the CFL number grows.";
   }
 
-  private String sweep(Answer answer) {
-    double[] start = {0.3, 0.9, -0.4};
+  private static String sweep(Answer answer, Inputs inputs) {
+    SimpleMatrix matrix = inputs.matrix(MATRIX);
+    double[] right = inputs.array(1, -2, 4);
+    double[] start = inputs.array(0.3, 0.9, -0.4);
     SimpleMatrix x = new SimpleMatrix(start);
-    SimpleMatrix defect = column.minus(matrix.mult(x));
+    SimpleMatrix defect = new SimpleMatrix(right).minus(matrix.mult(x));
     SimpleMatrix lower =
         matrix.elementOp((int row, int col, double value) -> col <= row ? value : 0);
     new Comparison(answer.result(double[].class, matrix, right, start), x.plus(lower.solve(defect)))
@@ -46,8 +49,8 @@ final class Lesson09 implements Lesson {
     return "Each row sees the rows before it.";
   }
 
-  private static String colors(Answer answer) {
-    Grid grid = Grids.cube(4);
+  private static String colors(Answer answer, Inputs inputs) {
+    Grid grid = Grids.cube(4, inputs.seed());
     int[] colors = answer.result(int[].class, grid);
     Fault.unless(colors.length == grid.cellCount(), "It must return one colour for each cell.");
     for (int cell = 0; cell < colors.length; cell++) {

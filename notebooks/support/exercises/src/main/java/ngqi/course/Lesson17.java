@@ -11,8 +11,8 @@ final class Lesson17 implements Lesson {
     return List.of(Lesson17::primitive, Lesson17::shockSpeed);
   }
 
-  private static String primitive(Answer answer) {
-    State state = new State(1.3, 0.4, -0.7, 0.9, 2.1);
+  private static String primitive(Answer answer, Inputs inputs) {
+    State state = inputs.state(1.3, 0.4, -0.7, 0.9, 2.1);
     double[] conserved = state.conserved();
     double squared = state.velocity().dot(state.velocity());
     new Comparison(answer.result(double[].class, (Object) conserved), state)
@@ -28,14 +28,24 @@ final class Lesson17 implements Lesson {
     return State.of(state.density(), state.velocity(), (State.GAMMA - 1) * internal);
   }
 
-  /** A shock of Mach 10, in gas that drifts at 0.5 along x, and then also across. */
-  private static String shockSpeed(Answer answer) {
-    for (double across : new double[] {0, 2}) {
-      State behind = new State(8, 8.75, across, 0, 116.5);
-      State ahead = new State(1.4, 0.5, across, 0, 1);
-      new Comparison(answer.number(behind, ahead), 10.5)
+  /** A shock of about Mach 10, in gas that drifts along x, and then also across. */
+  private static String shockSpeed(Answer answer, Inputs inputs) {
+    double mach = inputs.near(10);
+    double drift = inputs.near(0.5);
+    double compression = 6 * mach * mach / (mach * mach + 5);
+    for (double across : inputs.array(0, 2)) {
+      State ahead = new State(1.4, drift, across, 0, 1);
+      State behind =
+          new State(
+              1.4 * compression,
+              drift + mach * (1 - 1 / compression),
+              across,
+              0,
+              (7 * mach * mach - 1) / 6);
+      new Comparison(answer.number(behind, ahead), drift + mach)
           .mistake(fastest(behind, ahead, 0.5), "That is the plain mean. Weight each side by √ρ.")
-          .mistake(fastest(behind, ahead, 8 / 9.4), "The weights are √ρ, not ρ.")
+          .mistake(
+              fastest(behind, ahead, compression / (compression + 1)), "The weights are √ρ, not ρ.")
           .require("Average v and H, and take c from those: c² = (γ − 1) (H − ½ |v|²).");
     }
     return "It is the exact speed of a Mach 10 shock.";

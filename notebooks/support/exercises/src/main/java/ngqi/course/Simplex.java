@@ -7,24 +7,24 @@ import ngqi.math.Vec3;
 
 /** A segment, triangle or tetrahedron with no symmetry, so that no mistake cancels. */
 final class Simplex {
-  private static final List<Vec3> POINTS =
-      List.of(
-          new Vec3(0.3, 0.1, 1.4),
-          new Vec3(0.1, -0.2, 0.2),
-          new Vec3(1.5, 0.3, 0.1),
-          new Vec3(0.4, 1.2, -0.3));
-
-  static final Simplex SEGMENT = new Simplex(2);
-
-  /** The tetrahedron's face opposite its first corner. */
-  static final Simplex TRIANGLE = new Simplex(3);
-
-  static final Simplex TETRAHEDRON = new Simplex(4);
-
   private final List<Vec3> corners;
 
-  private Simplex(int count) {
-    corners = POINTS.subList(4 - count, 4);
+  private Simplex(List<Vec3> corners) {
+    this.corners = corners;
+  }
+
+  static Simplex tetrahedron(Inputs inputs) {
+    return new Simplex(
+        List.of(
+            inputs.vector(0.3, 0.1, 1.4),
+            inputs.vector(0.1, -0.2, 0.2),
+            inputs.vector(1.5, 0.3, 0.1),
+            inputs.vector(0.4, 1.2, -0.3)));
+  }
+
+  /** The face opposite the first corner. That of a triangle is a segment. */
+  Simplex face() {
+    return new Simplex(corners.subList(1, corners.size()));
   }
 
   Vec3[] corners() {

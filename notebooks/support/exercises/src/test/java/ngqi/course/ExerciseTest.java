@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import ngqi.math.Vec3;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +54,64 @@ class ExerciseTest {
           assertThrows(IllegalArgumentException.class, () -> Exercise.check(id, (Object x) -> 1));
       assertTrue(refusal.getMessage().contains("no exercise \"" + id + "\""));
     }
+  }
+
+  @Test
+  void aCastInsideAnAnswerIsNotBlamedOnItsParameters() {
+    assertSays("It threw", Exercise.check("1.1", (Vec3[] x) -> (String) (Object) x));
+  }
+
+  @Test
+  void requireFailsUnlessTheLastAnswerIsRight() {
+    assertThrows(AssertionError.class, () -> Exercise.require("11.2"));
+    Exercise.check("11.2", (Double cost) -> Math.pow(cost, 0.75));
+    Exercise.require("11.2");
+    Exercise.check("11.2", (Double cost) -> Math.pow(1.7, 0.75));
+    assertSays(
+        "11.2 is not right",
+        assertThrows(AssertionError.class, () -> Exercise.require("11.2")).getMessage());
+    Exercise.check("11.2", (Double cost) -> null);
+    assertThrows(AssertionError.class, () -> Exercise.require("11.2"));
+  }
+
+  @Test
+  void aTeachersExerciseIsCheckedAgainstItsModelAnswer() {
+    Exercise.define(
+        "tiny minmod",
+        random -> List.of(1e-12 * random.nextGaussian(), 1e-12 * random.nextGaussian()),
+        (Double a, Double b) -> a * b <= 0 ? 0 : Math.abs(a) < Math.abs(b) ? a : b);
+    String verdict =
+        Exercise.check(
+            "tiny minmod",
+            (Double a, Double b) -> Math.max(0, Math.min(a, b)) + Math.min(0, Math.max(a, b)));
+    assertTrue(verdict.startsWith("✓"), verdict);
+    assertSays("Its arguments were", Exercise.check("tiny minmod", (Double a, Double b) -> 0));
+    assertSays(
+        "is right",
+        Exercise.check("tiny minmod", (Double a, Double b) -> Math.max(0, Math.min(a, b))));
+    Exercise.define("secret");
+    assertTrue(Exercise.check("secret", (Double a) -> a).startsWith("○"));
+    assertThrows(AssertionError.class, () -> Exercise.require("secret"));
+  }
+
+  @Test
+  void aModelAnswerThatCannotGradeIsRefused() {
+    Map<Exercise.Of1<Double>, String> faults =
+        Map.of(
+            x -> 1, "one result",
+            x -> Math.random(), "does not repeat",
+            x -> Math.sqrt(x), "NaN",
+            x -> "text", "made of numbers",
+            x -> null, "null");
+    faults.forEach(
+        (model, words) -> {
+          Exception refusal =
+              assertThrows(
+                  IllegalArgumentException.class,
+                  () -> Exercise.define("bad", random -> List.of(random.nextGaussian()), model));
+          assertTrue(refusal.getMessage().contains(words), refusal::getMessage);
+        });
+    assertThrows(IllegalArgumentException.class, () -> Exercise.define("4.3"));
   }
 
   private static void assertSays(String diagnosis, String verdict) {
