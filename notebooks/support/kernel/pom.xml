@@ -34,7 +34,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
+      <artifactId>asm-commons</artifactId>
       <version>9.9.1</version>
     </dependency>
     <!-- It holds its own copy of Gson. -->
@@ -114,9 +114,11 @@
       <resource>
         <directory>../exercises/src/main/java</directory>
         <targetPath>META-INF/sources</targetPath>
-        <excludes>
-          <exclude>**/internal/**</exclude>
-        </excludes>
+        <!-- The checkers' source would give the answers away. -->
+        <includes>
+          <include>**/Exercise.java</include>
+          <include>**/Stopwatch.java</include>
+        </includes>
       </resource>
       <resource>
         <directory>../port/src/main/java</directory>

@@ -2,6 +2,7 @@ package ngqi.kernel.internal;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import ngqi.plot.internal.Json;
 import ngqi.plot.internal.PlotlyJs;
 
 /** The project's files, and a Python whose Jupyter sees the kernel as it was just compiled. */
@@ -33,6 +35,28 @@ public final class Checkout {
           .sorted()
           .toList();
     }
+  }
+
+  static Path writeNotebook(Path file, String... codeCells) throws IOException {
+    List<ObjectNode> cells =
+        Stream.of(codeCells)
+            .map(
+                code ->
+                    Json.object(
+                            "cell_type",
+                            "code",
+                            "source",
+                            List.of(code),
+                            "metadata",
+                            Json.object(),
+                            "outputs",
+                            List.of())
+                        .putNull("execution_count"))
+            .toList();
+    return Files.writeString(
+        file,
+        Json.object("cells", cells, "nbformat", 4, "nbformat_minor", 4, "metadata", Json.object())
+            .toString());
   }
 
   static synchronized ProcessBuilder python(String... arguments) throws IOException {

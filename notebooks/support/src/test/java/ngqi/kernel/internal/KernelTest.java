@@ -68,7 +68,8 @@ class KernelTest extends WithKernel {
         """
         IllegalArgumentException: axis must be 0, 1 or 2, not 7
           in your pick, line 2: return v.get(7);
-          line 4: pick(Vec3.ZERO)""",
+          line 4: pick(Vec3.ZERO)\
+        """,
         kernel.run("double pick(Vec3 v) {\n  return v.get(7);\n}\npick(Vec3.ZERO)").error());
     assertEquals("AssertionError: no", kernel.run("assert false : \"no\";").error());
     assertTrue(kernel.run("Grids.cub(3)").error().contains("cannot find symbol"));
@@ -93,6 +94,23 @@ class KernelTest extends WithKernel {
     }
     kernel.start("Thread.sleep(500); Grids.cube(-1)");
     assertEquals("2", kernel.run("1 + 1").value("text/plain"), "without stop_on_error");
+  }
+
+  @Test
+  void stopEndsRunAllInAnExerciseAndWhileAResultIsDrawn() {
+    String loop = "display(\"begun\"); for (;;) {}";
+    for (String code :
+        List.of(
+            "Exercise.check(\"11.2\", (Double x) -> { " + loop + " })",
+            "class Slow { public String toString() { " + loop + " } } new Slow()")) {
+      String first = kernel.execute(code, false, Json.object());
+      kernel.start("1");
+      Checkout.await("the loop", () -> kernel.replyTo(first).text().contains("begun"));
+      kernel.pressStop();
+      assertEquals(
+          "aborted", kernel.finish().ofType("execute_reply").get(0).path("status").asText());
+      assertTrue(kernel.replyTo(first).error().startsWith("Stopped."));
+    }
   }
 
   @Test
@@ -168,7 +186,8 @@ class KernelTest extends WithKernel {
           Solver.of(Problems.vortex(), Grids.centeredCube(13), Scheme.NGQI2_FC).timeStep(1e-7).solve();
         } finally {
           ended.countDown();
-        }""");
+        }\
+        """);
     Checkout.await("progress", () -> kernel.soFar().ofType("update_display_data").size() >= 2);
     assertTrue(kernel.soFar().text().contains("10,368 cells"));
     long pressed = System.nanoTime();

@@ -3,13 +3,11 @@ package ngqi.kernel.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import ngqi.kernel.internal.Checkout.Result;
-import ngqi.plot.internal.Json;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,8 +19,9 @@ class RefreshTest {
   @Test
   void aRefreshSavesStaticOutputsAndLeavesAFailingNotebookAlone(@TempDir Path folder)
       throws IOException {
-    Path good = notebook(folder.resolve("good one.ipynb"), "Plots.line(\"a\", x -> x, 0, 1)");
-    Path bad = notebook(folder.resolve("bad.ipynb"), "Grids.cube(-1)");
+    Path good =
+        Checkout.writeNotebook(folder.resolve("good one.ipynb"), "Plots.line(\"a\", x -> x, 0, 1)");
+    Path bad = Checkout.writeNotebook(folder.resolve("bad.ipynb"), "Grids.cube(-1)");
     String before = Files.readString(bad);
     Result result =
         Checkout.run(Checkout.python(RUNNER, "refresh", good.toString(), bad.toString()));
@@ -33,31 +32,5 @@ class RefreshTest {
     assertEquals(List.of(), SavedNotebooksTest.faults(Files.readString(good)));
     assertTrue(Files.readString(good).contains("image/png"));
     assertEquals(List.of("cell 1 has not been run in order"), SavedNotebooksTest.faults(before));
-  }
-
-  private static Path notebook(Path file, String code) throws IOException {
-    ObjectNode cell =
-        Json.object(
-                "cell_type",
-                "code",
-                "source",
-                List.of(code),
-                "metadata",
-                Json.object(),
-                "outputs",
-                List.of())
-            .putNull("execution_count");
-    return Files.writeString(
-        file,
-        Json.object(
-                "nbformat",
-                4,
-                "nbformat_minor",
-                4,
-                "metadata",
-                Json.object(),
-                "cells",
-                List.of(cell))
-            .toString());
   }
 }

@@ -6,7 +6,11 @@ import java.util.List;
 final class CellFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  CellFailure(List<String> lines) {
+  /** The kind of error, for programs that run notebooks. */
+  final String name;
+
+  CellFailure(String name, List<String> lines) {
     super(String.join("\n", lines));
+    this.name = name;
   }
 }

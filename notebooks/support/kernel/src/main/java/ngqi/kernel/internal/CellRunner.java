@@ -2,6 +2,7 @@ package ngqi.kernel.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import ngqi.kernel.internal.advice.CompileErrorText;
 import ngqi.kernel.internal.advice.ErrorText;
 import ngqi.kernel.internal.advice.MissingNames;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a cell piece by piece, and turns what goes wrong into errors and warnings. */
 final class CellRunner {
+  private static final String NOT_COMPILED = "CompilationError";
   private static final String STOPPED =
       "Stopped. The kernel is ready, and has the results of earlier cells.";
   private static final String NOT_STOPPED =
@@ -29,7 +31,7 @@ final class CellRunner {
   CellRunner(Shell shell) {
     this.shell = shell;
     missing = new MissingNames(shell);
-    compileErrors = new CompileErrorText(missing);
+    compileErrors = new CompileErrorText(missing, shell.origins);
     exceptions = new ErrorText(shell.origins);
   }
 
@@ -44,6 +46,10 @@ final class CellRunner {
       } catch (CellFailure failure) {
         missing.noteUnreached(pieces.subList(i, pieces.size()));
         warn(cell, pieces.subList(0, i + 1), List.of());
+        shell
+            .keptDespite(pieces.get(i))
+            .forEach(
+                name -> System.err.println("Warning: `" + name + "` keeps its earlier value."));
         throw failure;
       }
     }
@@ -54,17 +60,28 @@ final class CellRunner {
   private @Nullable Object run(Piece piece) {
     List<Loss> lost = shell.lost.readBy(piece);
     if (!lost.isEmpty()) {
-      throw new CellFailure(List.of(MissingNames.explain(lost)));
+      throw new CellFailure("MissingValue", List.of(MissingNames.explain(lost)));
     }
     Outcome outcome = shell.run(piece);
     if (outcome instanceof Outcome.Rejected rejected) {
-      throw new CellFailure(compileErrors.of(piece, rejected.errors().get(0)));
+      throw new CellFailure(NOT_COMPILED, compileErrors.of(piece, rejected.errors().get(0)));
     } else if (outcome instanceof Outcome.Unresolved unresolved) {
-      throw new CellFailure(compileErrors.of(unresolved, piece.cell()));
-    } else if (outcome instanceof Outcome.Threw threw) {
-      throw new CellFailure(explain(threw.error(), piece.cell()));
+      throw new CellFailure(NOT_COMPILED, compileErrors.of(unresolved, piece.cell()));
+    }
+    return valueOf(outcome, piece.cell());
+  }
+
+  /** Runs a job of the kernel's own as a part of a cell. */
+  @Nullable Object run(Callable<@Nullable Object> job, CellRun cell) {
+    return valueOf(shell.run(job), cell);
+  }
+
+  private @Nullable Object valueOf(Outcome outcome, CellRun cell) {
+    if (outcome instanceof Outcome.Threw threw) {
+      List<String> lines = explain(threw.error(), cell);
+      throw new CellFailure(lines.get(0).replaceFirst("(?s):.*", ""), lines);
     } else if (outcome instanceof Outcome.Stopped stopped) {
-      throw new CellFailure(List.of(stopped.stillRunning() ? NOT_STOPPED : STOPPED));
+      throw new CellFailure("Interrupted", List.of(stopped.stillRunning() ? NOT_STOPPED : STOPPED));
     }
     return ((Outcome.Done) outcome).value();
   }
@@ -87,6 +104,7 @@ final class CellRunner {
             warnings.add(
                 "this will fail when used: " + String.join("\n", compileErrors.of(one, cell))));
     MissingNames.explain(shell.lost.takenBy(cell)).lines().forEach(warnings::add);
+    warnings.addAll(shell.stale.takeWarnings());
     warnings.forEach(warning -> System.err.println("Warning: " + warning));
   }
 }

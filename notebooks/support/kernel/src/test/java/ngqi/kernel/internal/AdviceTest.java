@@ -18,8 +18,9 @@ class AdviceTest {
     String cell =
         """
         double e = 0.5; int n = 3; int[] a = {1, 2}; var list = List.of(1.0);
-        var grid = Grids.cube(4); var plot = Plots.empty();
-        var solver = Solver.of(Problems.steadyCube(), grid, Scheme.NGQI2);""";
+        var grid = Grids.cube(4); var plot = Plots.empty(); var p = Vec3.ZERO;
+        var solver = Solver.of(Problems.steadyCube(), grid, Scheme.NGQI2);\
+        """;
     assertEquals(new Shown(null, "", ""), CELLS.run(cell));
   }
 
@@ -67,6 +68,30 @@ class AdviceTest {
           var y = 1⏎var z = 2 ¦ semicolon
           Vec3(1, 2, 3) ¦ new Vec3
           Vec3.ZERO + Vec3.ZERO ¦ p.plus(q)
+          int half(int k) {⏎  return k // 2;⏎} ¦ floorDiv
+          int h = 7 // n;⏎h ¦ floorDiv
+          u, v = 1, 2 ¦ one variable
+          help(Grids) ¦ Shift+Tab
+          Solver.of(Problems.vortex(), grid, scheme=Scheme.FANG1) ¦ no keyword arguments
+          Grids.cube(size=3) ¦ no keyword arguments
+          for (k = 0; k < 1; k++) {} ¦ var k =
+          np.dot(p, p) ¦ p.dot(q)
+          np.linalg.solve(a, a) ¦ no NumPy
+          math.sqrt(2) ¦ no prefix
+          plt.plot(a) ¦ Plots.line
+          int(e) ¦ (int) x
+          p @ p ¦ p.dot(q)
+          p.x ¦ p.x()
+          p[0] ¦ p.get(i)
+          -p ¦ times(-1)
+          0 < e < 1 ¦ 0 < x && x < 1
+          max(a) ¦ Arrays.stream(a).max()
+          round(e, 2) ¦ round(100 * x)
+          plot.show() ¦ display(plot)
+          var plot = plot.title("a"); ¦ leave out `var`
+          Exercise.check("4.3", (Double l, double r, Double k) -> l) ¦ `Double` and `Integer`
+          Table.create("t").write().csv("no-such/w.csv") ¦ createDirectories(Path.of("no-such"))
+          Table.create("t").write().toFile("t.tex") ¦ Use "csv"
           """)
   void aPythonHabitGetsOneLine(String code, String advice) {
     String error = CELLS.run(code.replace('⏎', '\n')).error();
@@ -99,6 +124,14 @@ class AdviceTest {
           Plots.empty();⏎n ¦ This plot is not shown
           if (n > 0) Plots.empty(); ¦ This plot is not shown
           Scheme.NGQI2.withDegree(1);⏎n ¦ returns a new Scheme
+          7 // 2 ¦ starts a comment
+          int third = 9 // n; ¦ starts a comment
+          for (int i = 0; i < 2; i++)⏎    e += 0;⏎    e += 0; ¦ line 3: this is indented like line 2
+          void go() {⏎  if (n > 0)⏎    e += 0;⏎    e += 0;⏎} ¦ line 4: this is indented like line 3
+          System.out.println(a) ¦ Arrays.toString(a)
+          printf("%s", a); ¦ Arrays.toString(a)
+          "rows " + new double[2][2] ¦ deepToString
+          p == p.times(1) ¦ p.equals(p.times(1))
           double circle(double r) { return pi * r * r; } ¦ Write `PI`
           """)
   void aSilentTrapGetsOneWarning(String code, String warning) {
@@ -106,6 +139,13 @@ class AdviceTest {
     assertEquals("", shown.error());
     assertTrue(shown.warnings().contains(warning), shown.warnings());
     assertEquals(2, shown.warnings().split("Warning: ", -1).length, shown.warnings());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2 e", "n e n", "os.getcwd()"})
+  void anErrorThatFitsNoHabitGetsNoHint(String code) {
+    String error = CELLS.run(code).error();
+    assertTrue(error.endsWith("^"), error);
   }
 
   @ParameterizedTest
@@ -118,9 +158,17 @@ class AdviceTest {
         "int flipped = n ^ 1, masked = n ^ 0xff; boolean either = n > 0 ^ e > 0;",
         "plot = plot.title(\"a\"); new StringBuilder().append(1); solver.solve(); n",
         "solver.cfl(2)",
+        "n // 3 cells",
+        "n // result",
+        "int two = 2; // 2\nMath.max(1, // 1\n 2)",
+        "solver.cfl(2) // 2\n  .maxSteps(1)",
+        "for (int i = 0; i < 2; i++)\n  for (int j = 0; j < 2; j++)\n    e += 0;\ne += 0;",
+        "if (n > 0)\n  e += 0;\nelse\n  e += 0;",
+        "printf(\"%s %s\", new Object[] {1, 2}); System.out.println(new char[] {'a'}); p == null",
         "Plots.empty();",
         "Stream.of(1).map(k -> plot.title(\"a\")).count()",
-        "boolean even(int k) { return k == 0 || odd(k - 1); } boolean odd(int k) { return !even(k); }"
+        "boolean even(int k) { return k == 0 || odd(k - 1); } boolean odd(int k) { return !even(k);"
+            + " }"
       })
   void soundCodeGetsNone(String code) {
     Shown shown = CELLS.run(code);

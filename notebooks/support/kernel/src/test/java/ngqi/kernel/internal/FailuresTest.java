@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.function.LongSupplier;
 import ngqi.kernel.internal.Cells.Shown;
@@ -27,12 +28,14 @@ class FailuresTest {
             a[i] = 3.0
             a[i] - 1 = 2.0
             abs(a[i] - 1) = 2.0
-          line 2: for (int i = 0; i < 2; i++) assert abs(a[i] - 1) < 0.5 : "item " + i;""",
+          line 2: for (int i = 0; i < 2; i++) assert abs(a[i] - 1) < 0.5 : "item " + i;\
+        """,
         CELLS
             .run(
                 """
                 double[] a = {1, 3};
-                for (int i = 0; i < 2; i++) assert abs(a[i] - 1) < 0.5 : "item " + i;""")
+                for (int i = 0; i < 2; i++) assert abs(a[i] - 1) < 0.5 : "item " + i;\
+                """)
             .error());
     assertTrue(
         CELLS
@@ -53,7 +56,8 @@ class FailuresTest {
         assert text instanceof String s && s.length() == 2 : next();
         assert Stream.of(1, 2).allMatch(k -> { assert k > 0; return List.of().isEmpty(); });
         if (calls < 0) assert next() < 0; else calls += 10;
-        calls""";
+        calls\
+        """;
     assertEquals(new Shown(13, "", ""), CELLS.run(cell));
   }
 
@@ -65,7 +69,8 @@ class FailuresTest {
           double[] source = new double[5];
           source[5] = 1;
           return source;
-        });""");
+        });\
+        """);
     String place = "in your lambda, cell [" + CELLS.number() + "], line 3: source[5] = 1;";
     String error = CELLS.run("Solver.of(faulty, Grids.cube(7), Scheme.FANG1).solve()").error();
     assertTrue(error.contains(place), error);
@@ -109,7 +114,6 @@ class FailuresTest {
 
   @Test
   void aVariableOfAFailedCellIsNotReadAsZero() {
-    CELLS.run("double volume = 1;");
     CELLS.run("double volume = Grids.cube(-1).volume();\nint later = 1;");
     String advice = "cell [" + CELLS.number() + "] did not finish";
     for (String use : new String[] {"volume", "volume = volume + 1", "later"}) {
@@ -123,8 +127,10 @@ class FailuresTest {
         "while (true) { turns++; }",
         "long fib(int k) { turns++; return k < 2 ? k : fib(k - 1) + fib(k - 2); } fib(90)",
         "while (true) { try { turns++; Thread.sleep(1); } catch (Throwable any) {} }",
+        "Exercise.check(\"11.2\", (Double x) -> { for (;;) turns++; })",
         "LongStream.range(0, Long.MAX_VALUE).map(k -> turns++).sum()",
-        "Solver.of(Problems.steadyCube().withSource((p, t) -> { for (;;) turns++; }), Grids.cube(9), Scheme.FANG1).threads(2).solve()"
+        "Solver.of(Problems.steadyCube().withSource((p, t) -> { for (;;) turns++; }),"
+            + " Grids.cube(9), Scheme.FANG1).threads(2).solve()"
       })
   void stopEndsTheReadersOwnCode(String endless) {
     var turns = (LongSupplier) CELLS.run("long turns = 0; (LongSupplier) () -> turns").value();
@@ -137,6 +143,25 @@ class FailuresTest {
         });
     assertTrue(CELLS.run(endless).error().startsWith("Stopped."));
     assertEquals(true, CELLS.run("long was = turns; Thread.sleep(100); was == turns").value());
+  }
+
+  @Test
+  void anInterruptedDeclarationKeepsItsOldValue() {
+    var started =
+        (CountDownLatch)
+            CELLS.run("var started = new CountDownLatch(1); var study = \"old\"; started").value();
+    CELLS.run("String endless() { for (;;) started.countDown(); }");
+    CompletableFuture.runAsync(
+        () -> {
+          while (started.getCount() > 0) {
+            Thread.yield();
+          }
+          CELLS.shell.setStopping(true);
+        });
+    Shown stopped = CELLS.run("var study = endless();");
+    assertTrue(
+        stopped.error().startsWith("Stopped.") && stopped.warnings().contains("earlier value"));
+    assertEquals("old", CELLS.run("study").value());
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import jdk.jshell.Diag;
+import ngqi.kernel.internal.shell.Origins;
 import ngqi.kernel.internal.shell.Outcome;
 import ngqi.kernel.internal.shell.ValueText;
 import ngqi.kernel.internal.source.CellRun;
@@ -25,8 +26,10 @@ public final class CompileErrorText {
       Pattern.compile("\\b(java|ngqi|org|tech)(\\.[a-z]\\w*)*\\.(?=[A-Z])");
 
   private final MissingNames missing;
+  private final Origins origins;
 
-  public CompileErrorText(MissingNames missing) {
+  public CompileErrorText(MissingNames missing, Origins origins) {
+    this.origins = origins;
     this.missing = missing;
   }
 
@@ -37,7 +40,12 @@ public final class CompileErrorText {
     Matcher symbol = SYMBOL.matcher(message);
     boolean parses = Syntax.of(piece.source()).isPresent();
     if (!parses) {
-      advice = Habits.inCode(place.text()).or(() -> Habits.inCode(piece.source()));
+      advice =
+          LayoutTraps.floorDivisions(piece, origins).stream()
+              .findFirst()
+              .map(Traps.Warning::text)
+              .or(() -> Habits.inCode(place.text()))
+              .or(() -> Habits.inCode(piece.source()));
       Optional<Integer> open = Masked.openBrackets(piece.source()).stream().findFirst();
       if (advice.isEmpty() && open.isPresent()) {
         return report(
@@ -46,6 +54,18 @@ public final class CompileErrorText {
             piece.cell(),
             advice);
       }
+      boolean endsLine =
+          Masked.of(piece.cell().source()).substring(place.offset()).matches("(?s)[ \\t\\r]*\\n.*");
+      if (message.equals("';' expected") && endsLine) {
+        advice =
+            advice.or(
+                () ->
+                    Optional.of(
+                        "Each statement ends with a semicolon. Only a cell's last line needs"
+                            + " none."));
+      }
+    } else if (Habits.inCall(piece.source()).isPresent()) {
+      advice = Habits.inCall(piece.source());
     } else if (symbol.find()) {
       String name =
           symbol.group(1) == null
@@ -56,13 +76,13 @@ public final class CompileErrorText {
       return undefined(name, piece, from, piece.cell());
     }
     advice = advice.or(() -> Habits.inMessage(message));
-    boolean exercise = message.contains("Exercise.") && advice.isPresent();
-    // The compiler lists every form of a method, which for an exercise says nothing.
+    boolean listsForms = message.startsWith("no suitable method") && advice.isPresent();
+    // The compiler lists every form of a method, which says less than the advice.
     String shown =
         message
             .lines()
             .filter(line -> !line.strip().startsWith("location:"))
-            .limit(exercise ? 1 : MESSAGE_LINES)
+            .limit(listsForms ? 1 : MESSAGE_LINES)
             .collect(Collectors.joining("\n"));
     return report(shown, place, piece.cell(), advice);
   }

@@ -1,8 +1,12 @@
 package ngqi.kernel.internal.advice;
 
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import ngqi.kernel.internal.shell.Origins;
@@ -37,6 +41,7 @@ public final class ErrorText {
       frames(link, current).filter(frame -> !lines.contains(frame)).forEach(lines::add);
       Habits.inMessage(headline).ifPresent(advice::add);
     }
+    missingFolder(error).ifPresent(advice::add);
     if (error instanceof OutOfMemoryError) {
       advice.add(
           "The kernel may use "
@@ -45,6 +50,22 @@ public final class ErrorText {
     }
     advice.stream().findFirst().ifPresent(lines::add);
     return lines;
+  }
+
+  /** If the exception names a file in a folder that does not exist. */
+  private static Optional<String> missingFolder(Throwable error) {
+    Throwable cause = Objects.requireNonNullElse(error.getCause(), error);
+    if (!(cause instanceof FileNotFoundException || cause instanceof NoSuchFileException)) {
+      return Optional.empty();
+    }
+    File folder =
+        new File(String.valueOf(cause.getMessage()).replaceFirst(" \\([^(]*\\)$", ""))
+            .getParentFile();
+    return folder == null || folder.exists()
+        ? Optional.empty()
+        : Optional.of(
+            "There is no folder \"%s\". To write into it, first call `Files.createDirectories(Path.of(\"%1$s\"));`."
+                .formatted(folder));
   }
 
   private static String headline(Throwable error) {

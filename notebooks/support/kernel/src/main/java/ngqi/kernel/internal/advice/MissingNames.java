@@ -71,12 +71,19 @@ public final class MissingNames {
         .map(MissingNames::explain)
         .or(() -> unreachedMaker(name, piece).map(maker -> unfinished(name, maker)))
         .or(() -> SkippedCells.advice(name, runs, shell))
-        .or(() -> Habits.inName(name))
+        .or(() -> Habits.inName(name + memberAfter(name, piece, offset)))
         .or(() -> undeclared(name, piece, offset))
         .or(
             () ->
                 Spelling.nearest(name, namesAfter(before))
                     .map(nearest -> "Did you mean `" + nearest + "`?"));
+  }
+
+  private static String memberAfter(String name, Piece piece, int offset) {
+    Matcher member =
+        Pattern.compile(Pattern.quote(name) + "(\\.\\w+)")
+            .matcher(piece.source().substring(offset));
+    return member.lookingAt() ? member.group(1) : "";
   }
 
   /** Grids makes a Grid, Plots a Plot, and so on. */
@@ -109,9 +116,25 @@ public final class MissingNames {
         && namesAfter("new ").contains(name)) {
       return Optional.of("An object is made with `new %s(…)`.".formatted(bare));
     }
-    return piece.source().substring(offset).matches("(?s)\\w+\\s*=[^=].*")
-        ? Optional.of("A new variable is declared: `var %s = …;`.".formatted(name))
-        : Optional.empty();
+    if (!piece.source().substring(offset).matches("(?s)\\w+\\s*=[^=].*")) {
+      return Optional.empty();
+    }
+    String before = Masked.of(piece.source()).substring(0, offset);
+    boolean isArgument =
+        before.matches("(?s).*[(,]\\s*")
+            && Masked.openBrackets(before).stream()
+                .findFirst()
+                .filter(
+                    at ->
+                        before
+                            .substring(0, at + 1)
+                            .matches("(?s).*\\b(?!(for|if|while)\\b)\\w+\\s*\\("))
+                .isPresent();
+    return Optional.of(
+        isArgument
+            ? "Java has no keyword arguments. Give the values alone, in order. Shift+Tab shows that"
+                  + " order."
+            : "A new variable is declared: `var %s = …;`.".formatted(name));
   }
 
   private Set<String> namesAfter(String code) {

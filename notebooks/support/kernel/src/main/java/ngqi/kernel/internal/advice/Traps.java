@@ -18,10 +18,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import ngqi.kernel.internal.shell.Shell;
 import ngqi.kernel.internal.source.Masked;
@@ -38,6 +40,15 @@ public final class Traps extends TreePathScanner<@Nullable Void, @Nullable Void>
   private static final Set<String> IMMUTABLE =
       Set.of("java.lang.String", "org.ejml.simple.SimpleMatrix");
 
+  /** Types whose equal values are often different objects. */
+  private static final Set<String> VALUES =
+      Set.of(
+          "java.lang.String",
+          "java.lang.Double",
+          "java.lang.Integer",
+          "ngqi.math.Vec3",
+          "ngqi.gas.State");
+
   /** One line of advice. */
   public record Warning(Place place, String text) {}
 
@@ -53,17 +64,24 @@ public final class Traps extends TreePathScanner<@Nullable Void, @Nullable Void>
   /** The pieces must have run, so that the shell knows what they declare. */
   public static List<Warning> in(List<Piece> pieces, Shell shell) {
     Map<Piece, Syntax> suspects = new LinkedHashMap<>();
+    List<Warning> warnings = new ArrayList<>();
     for (Piece piece : pieces) {
       Syntax.of(piece.source())
-          .filter(syntax -> isWorthTyping(syntax, piece))
-          .ifPresent(syntax -> suspects.put(piece, syntax));
+          .ifPresent(
+              syntax -> {
+                warnings.addAll(LayoutTraps.floorDivisions(piece, shell.origins));
+                warnings.addAll(LayoutTraps.indentedLines(piece, syntax));
+                if (isWorthTyping(syntax, piece)) {
+                  suspects.put(piece, syntax);
+                }
+              });
     }
-    if (suspects.isEmpty()) {
-      return List.of();
+    if (!suspects.isEmpty()) {
+      Traps traps = new Traps(shell.typed(suspects));
+      traps.scan(traps.cell.unit, null);
+      warnings.addAll(traps.warnings);
     }
-    Traps traps = new Traps(shell.typed(suspects));
-    traps.scan(traps.cell.unit, null);
-    return traps.warnings;
+    return warnings;
   }
 
   /**
@@ -75,10 +93,53 @@ public final class Traps extends TreePathScanner<@Nullable Void, @Nullable Void>
             tree ->
                 tree.getKind() == Tree.Kind.DIVIDE
                     || tree.getKind() == Tree.Kind.XOR
+                    || isEquality(tree)
+                    || (tree instanceof BinaryTree sum && isText(sum))
+                    || (tree instanceof MethodInvocationTree call && prints(call))
                     || tree instanceof CompoundAssignmentTree
                     || tree instanceof LambdaExpressionTree
                     || (tree instanceof ExpressionStatementTree
                         && syntax.end(tree) <= piece.source().length()));
+  }
+
+  private static boolean isEquality(Tree tree) {
+    return tree.getKind() == Tree.Kind.EQUAL_TO || tree.getKind() == Tree.Kind.NOT_EQUAL_TO;
+  }
+
+  private static boolean isText(BinaryTree sum) {
+    return Stream.of(sum.getLeftOperand(), sum.getRightOperand())
+        .anyMatch(part -> part.getKind() == Tree.Kind.STRING_LITERAL);
+  }
+
+  private static boolean prints(MethodInvocationTree call) {
+    return call.getMethodSelect().toString().matches("System\\.(out|err)\\.print(ln|f)?|printf");
+  }
+
+  /** After a format, an array of objects is taken as the list of arguments. */
+  private void checkPrinted(ExpressionTree value, boolean afterFormat) {
+    if (cell.trees.getTypeMirror(child(value)) instanceof ArrayType array
+        && array.getComponentType().getKind() != TypeKind.CHAR
+        && (!afterFormat || array.getComponentType().getKind().isPrimitive())) {
+      warn(
+          value,
+          "an array prints as an address, not as its values. Write `Arrays.%s(%s)`.",
+          array.getComponentType() instanceof ArrayType ? "deepToString" : "toString",
+          cell.text(value));
+    }
+  }
+
+  private void checkEquality(BinaryTree tree) {
+    String type = types.nameOf(child(tree.getLeftOperand()));
+    if (VALUES.contains(type) && type.equals(types.nameOf(child(tree.getRightOperand())))) {
+      warn(
+          tree,
+          "`%s` asks whether both are one object, not whether their values are equal. Write"
+              + " `%s%s.equals(%s)`.",
+          cell.text(tree),
+          tree.getKind() == Tree.Kind.EQUAL_TO ? "" : "!",
+          cell.text(tree.getLeftOperand()),
+          cell.text(tree.getRightOperand()));
+    }
   }
 
   @Override
@@ -109,6 +170,12 @@ public final class Traps extends TreePathScanner<@Nullable Void, @Nullable Void>
       } else if (tree.getKind() == Tree.Kind.XOR && !isBitwise(left, right)) {
         warn(tree, "^ is no power in Java, but works on bits. Write `pow(%s, %s)`.", left, right);
       }
+    } else if (isEquality(tree)) {
+      checkEquality(tree);
+    } else if (tree.getKind() == Tree.Kind.PLUS
+        && types.nameOf(getCurrentPath()).equals("java.lang.String")) {
+      checkPrinted(tree.getLeftOperand(), false);
+      checkPrinted(tree.getRightOperand(), false);
     }
     return super.visitBinary(tree, null);
   }
@@ -150,6 +217,9 @@ public final class Traps extends TreePathScanner<@Nullable Void, @Nullable Void>
         && method.getKind() == ElementKind.METHOD) {
       checkUnkept(call, method);
     }
+    if (prints(call)) {
+      call.getArguments().forEach(value -> checkPrinted(value, call.getArguments().size() == 2));
+    }
     return super.visitMethodInvocation(call, null);
   }
 
@@ -176,7 +246,8 @@ public final class Traps extends TreePathScanner<@Nullable Void, @Nullable Void>
     if (copies && held && !(shown && rest.isEmpty())) {
       warn(
           call,
-          "%s(…) returns a new %s, and leaves `%s` as it was. To keep the result, write `%3$s = %3$s.…`",
+          "%s(…) returns a new %s, and leaves `%s` as it was. To keep the result, write `%3$s ="
+              + " %3$s.…`",
           method.getSimpleName(),
           simple,
           origin);

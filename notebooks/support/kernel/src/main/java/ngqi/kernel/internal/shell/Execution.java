@@ -2,8 +2,9 @@ package ngqi.kernel.internal.shell;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -17,13 +18,16 @@ import org.jspecify.annotations.Nullable;
 final class Execution extends DirectExecutionControl implements ExecutionControlProvider {
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(4);
 
-  final Map<String, byte[]> classes = new ConcurrentHashMap<>();
+  final CellClasses classes = new CellClasses();
   private final long timeoutNanos;
 
   // How the last piece ended. JShell itself would hand over only text.
   @Nullable Object value;
   @Nullable Throwable thrown;
   boolean stillRunning;
+
+  /** While it is on, a declaration is compiled and loaded, but its variable is not set. */
+  boolean declaresOnly;
 
   Execution(long timeoutNanos) {
     this.timeoutNanos = timeoutNanos;
@@ -32,33 +36,73 @@ final class Execution extends DirectExecutionControl implements ExecutionControl
   @Override
   public void load(ClassBytecodes[] compiled)
       throws ClassInstallException, NotImplementedException, EngineTerminationException {
-    ClassBytecodes[] stoppable = new ClassBytecodes[compiled.length];
-    for (int i = 0; i < compiled.length; i++) {
-      classes.put(compiled[i].name(), compiled[i].bytecodes());
-      stoppable[i] =
-          new ClassBytecodes(compiled[i].name(), StopChecks.insertInto(compiled[i].bytecodes()));
+    install(classes.add(compiled));
+  }
+
+  /** If this refuses, JShell gives the classes new names, and compiles again all that uses them. */
+  @Override
+  public void redefine(ClassBytecodes[] compiled)
+      throws ClassInstallException, NotImplementedException, EngineTerminationException {
+    if (classes.changesAType(compiled)) {
+      throw new NotImplementedException("A class that has changed is another class");
     }
-    super.load(stoppable);
+    install(classes.replace(compiled));
+  }
+
+  private void install(List<ClassBytecodes> prepared)
+      throws ClassInstallException, NotImplementedException, EngineTerminationException {
+    super.load(prepared.toArray(ClassBytecodes[]::new));
+    try {
+      for (ClassBytecodes loaded : prepared) {
+        classes.linker.activate(findClass(loaded.name()));
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("A class that was just loaded cannot be read", e);
+    }
+  }
+
+  @Override
+  public String invoke(String className, String methodName)
+      throws RunException, InternalException, EngineTerminationException {
+    return declaresOnly ? "" : super.invoke(classes.latestVersion(className), methodName);
   }
 
   @Override
   protected String invoke(Method piece) throws Exception {
-    FutureTask<@Nullable Object> task = new FutureTask<>(() -> piece.invoke(null));
+    run(() -> piece.invoke(null));
+    if (stillRunning) {
+      throw new StoppedException();
+    } else if (thrown != null) {
+      throw new InvocationTargetException(thrown);
+    }
+    return "";
+  }
+
+  void forgetOutcome() {
+    value = null;
+    thrown = null;
+    stillRunning = false;
+  }
+
+  /** Sets the fields that say how it ended. */
+  void run(Callable<@Nullable Object> job) {
+    FutureTask<@Nullable Object> task = new FutureTask<>(job);
     Thread thread = new Thread(task, "ngqi-cell");
     thread.setDaemon(true);
     thread.start();
-    stillRunning = !awaitEnd(thread);
-    if (stillRunning) {
-      StopChecks.abandon(thread);
-      throw new StoppedException();
-    }
     try {
-      value = task.get();
-      return "";
+      boolean ended = awaitEnd(thread);
+      forgetOutcome();
+      stillRunning = !ended;
+      value = ended ? task.get() : null;
     } catch (ExecutionException e) {
       thrown =
           e.getCause() instanceof InvocationTargetException call ? call.getCause() : e.getCause();
-      throw new InvocationTargetException(thrown);
+    } catch (InterruptedException stopOfOuterCell) {
+      stillRunning = true;
+    }
+    if (stillRunning) {
+      StopChecks.abandon(thread);
     }
   }
 

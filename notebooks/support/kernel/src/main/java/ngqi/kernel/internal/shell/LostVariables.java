@@ -2,14 +2,13 @@ package ngqi.kernel.internal.shell;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import jdk.jshell.Snippet;
-import jdk.jshell.SnippetEvent;
 import jdk.jshell.VarSnippet;
 import ngqi.kernel.internal.source.CellRun;
 import ngqi.kernel.internal.source.Piece;
@@ -32,24 +31,38 @@ public final class LostVariables {
   private final Origins origins;
   private final Map<String, Loss> losses = new LinkedHashMap<>();
 
+  /** For each variable, the {@link Origins#keyOf key} under which it was last given a value. */
+  private final Map<String, String> valueKeys = new HashMap<>();
+
   LostVariables(Origins origins) {
     this.origins = origins;
   }
 
-  void update(Piece piece, List<SnippetEvent> events, boolean succeeded) {
-    for (SnippetEvent event : events) {
-      if (!(event.snippet() instanceof VarSnippet variable)
-          || !Origins.isNamed(variable)
-          || event.status() == Snippet.Status.OVERWRITTEN) {
-        continue;
-      }
-      boolean declaredHere = event.causeSnippet() == null;
-      if (declaredHere && succeeded) {
-        losses.remove(variable.name());
-      } else if (declaredHere ? event.status().isDefined() : event.isSignatureChange()) {
-        Piece declaration = origins.pieceOf(variable).orElse(piece);
-        losses.put(variable.name(), new Loss(variable.name(), declaration, piece.cell()));
-      }
+  void noteValue(String name) {
+    origins.variable(name).flatMap(origins::keyOf).ifPresent(key -> valueKeys.put(name, key));
+    losses.remove(name);
+  }
+
+  /** Whether the declaration that is in force sees the variable's last value. */
+  boolean hasValue(String name) {
+    return origins
+        .variable(name)
+        .flatMap(origins::keyOf)
+        .filter(key -> key.equals(valueKeys.get(name)))
+        .isPresent();
+  }
+
+  boolean hadValue(String name) {
+    return valueKeys.containsKey(name) && !losses.containsKey(name);
+  }
+
+  /** Looks at a variable that running a piece has declared, or compiled again. */
+  void update(VarSnippet variable, Piece piece) {
+    if (hasValue(variable.name())) {
+      losses.remove(variable.name());
+    } else if (origins.variable(variable.name()).isPresent() || hadValue(variable.name())) {
+      Loss loss = new Loss(variable.name(), origins.pieceOf(variable).orElse(piece), piece.cell());
+      losses.merge(variable.name(), loss, (earlier, now) -> now.byFailure() ? now : earlier);
     }
   }
 
@@ -77,7 +90,7 @@ public final class LostVariables {
     Deque<Syntax> open = new ArrayDeque<>(List.of(syntax.get()));
     while (!open.isEmpty()) {
       Syntax next = open.pop();
-      losses.keySet().removeAll(next.assigned());
+      next.assigned().stream().filter(losses::containsKey).forEach(this::noteValue);
       next.used().stream()
           .filter(reached::add)
           .flatMap(name -> origins.declaring(name).stream())

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ import ngqi.kernel.internal.source.Masked;
 import ngqi.kernel.internal.source.Piece;
 import ngqi.kernel.internal.source.Syntax;
 import ngqi.kernel.internal.source.TypedCell;
+import org.jspecify.annotations.Nullable;
 
 /** A JShell that takes the pieces of cells. */
 public final class Shell {
@@ -42,8 +44,10 @@ public final class Shell {
           .executionEngine(execution, Map.of())
           .compilerOptions(IJavaSettings.compilerOptions())
           .build();
-  public final Origins origins = new Origins(jshell);
+  public final Origins origins = new Origins(jshell, execution.classes);
   public final LostVariables lost = new LostVariables(origins);
+  public final StaleCode stale = new StaleCode(origins);
+  private final Survivors survivors = new Survivors(jshell, execution, origins, lost);
 
   /** JShell compiles once for each snippet, so all the imports go in as one. */
   public Shell(String imports) throws IOException {
@@ -96,13 +100,12 @@ public final class Shell {
   }
 
   private Outcome evaluate(Piece piece, String code) {
-    execution.value = null;
-    execution.thrown = null;
-    execution.stillRunning = false;
+    execution.forgetOutcome();
     origins.start(piece);
     CompletionInfo whole = analysis().analyzeCompletion(code);
     boolean lacksSemicolon = whole.completeness() == Completeness.COMPLETE_WITH_SEMI;
     List<SnippetEvent> events = jshell.eval(lacksSemicolon ? whole.source() : code);
+    origins.noteLoadedClasses();
     Outcome outcome = new Outcome.Done(null);
     for (SnippetEvent event : events) {
       if (event.causeSnippet() == null) {
@@ -110,12 +113,26 @@ public final class Shell {
         outcome = outcome instanceof Outcome.Done ? outcomeOf(event) : outcome;
       }
     }
-    lost.update(piece, events, outcome instanceof Outcome.Done);
+    survivors.keep(piece, events);
+    if (outcome instanceof Outcome.Done) {
+      stale.note(piece, events);
+    }
     return outcome;
   }
 
+  /** Runs a job of the kernel's own, such as drawing a plot, so that Stop can end it. */
+  public Outcome run(Callable<@Nullable Object> job) {
+    execution.run(job);
+    if (execution.stillRunning || StopChecks.isStopping()) {
+      return new Outcome.Stopped(execution.stillRunning);
+    }
+    return execution.thrown == null
+        ? new Outcome.Done(execution.value)
+        : new Outcome.Threw(execution.thrown);
+  }
+
   private Outcome outcomeOf(SnippetEvent event) {
-    if (execution.stillRunning || (StopChecks.isStopping() && event.exception() != null)) {
+    if (execution.stillRunning || StopChecks.isStopping()) {
       return new Outcome.Stopped(execution.stillRunning);
     }
     if (event.exception() instanceof UnresolvedReferenceException unresolved) {
@@ -162,13 +179,24 @@ public final class Shell {
                 .map(
                     snippet ->
                         "import static %s.%s;\n"
-                            .formatted(analysis().wrapper(snippet).fullClassName(), snippet.name()))
+                            .formatted(origins.wrapperOf(snippet), snippet.name()))
                 .collect(Collectors.joining());
-    return new TypedCell(pieces, imports, execution.classes);
+    return new TypedCell(pieces, imports, execution.classes.compiled);
   }
 
   /** While it is on, the piece that is running ends, and no other starts. */
   public void setStopping(boolean on) {
     StopChecks.setStopping(on);
+  }
+
+  public boolean isStopping() {
+    return StopChecks.isStopping();
+  }
+
+  /**
+   * The variables that a piece declares, and that keep the value of an earlier one as it failed.
+   */
+  public List<String> keptDespite(Piece failed) {
+    return survivors.keptDespite(failed);
   }
 }

@@ -3,9 +3,13 @@ package ngqi.kernel.internal.source;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -19,6 +23,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -156,6 +161,36 @@ public final class Syntax {
     all(IdentifierTree.class)
         .forEach(name -> names.add(name + (called.contains(name) ? "()" : "")));
     names.removeAll(namesOf(all(Tree.class)));
+    return names;
+  }
+
+  /** Those of the names that it uses which are inside a lambda or an anonymous class. */
+  public Set<String> usedLater() {
+    List<Tree> bodies = new ArrayList<>(all(LambdaExpressionTree.class));
+    all(NewClassTree.class).stream()
+        .map(NewClassTree::getClassBody)
+        .filter(Objects::nonNull)
+        .forEach(bodies::add);
+    Set<String> inside =
+        all(IdentifierTree.class, bodies).stream()
+            .map(Object::toString)
+            .collect(Collectors.toSet());
+    Set<String> names = used();
+    names.removeIf(name -> !inside.contains(name.replace("()", "")));
+    return names;
+  }
+
+  /** The variables that it may put something into: by an assignment, or as into a list or a map. */
+  public Set<String> filled() {
+    Stream<ExpressionTree> targets =
+        Stream.concat(
+            all(AssignmentTree.class).stream().map(AssignmentTree::getVariable),
+            all(MemberSelectTree.class).stream()
+                .filter(select -> select.getIdentifier().toString().matches("add|put|set"))
+                .map(MemberSelectTree::getExpression));
+    Set<String> names = used();
+    names.retainAll(
+        targets.map(target -> target.toString().replaceFirst("(?s)[.\\[].*", "")).toList());
     return names;
   }
 
