@@ -15,7 +15,7 @@ import org.ejml.simple.SimpleMatrix;
 final class Inputs {
   private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d+");
 
-  final Random random;
+  private final Random random;
   private final double spread;
 
   private Inputs(Random random, double spread) {

@@ -6,12 +6,12 @@ import java.util.Locale;
 /** The checkers of one lesson. Lesson 4's are in a class named Lesson04, which is found by name. */
 interface Lesson {
   /** One for each exercise, in order. */
-  List<Checker> checkers();
+  List<Trial> trials();
 
   /** Returns a word on what was tried, or throws a {@link Fault}. */
   @FunctionalInterface
   interface Checker {
-    String check(Answer answer, Inputs inputs);
+    String check(Answer answer);
   }
 
   /** Empty if there is no such lesson. */
@@ -22,7 +22,10 @@ interface Lesson {
           .asSubclass(Lesson.class)
           .getDeclaredConstructor()
           .newInstance()
-          .checkers();
+          .trials()
+          .stream()
+          .map(Trial::repeated)
+          .toList();
     } catch (ClassNotFoundException e) {
       return List.of();
     } catch (ReflectiveOperationException e) {

@@ -7,7 +7,7 @@ import ngqi.math.Vec3;
 /** Grids and point values. */
 final class Lesson01 implements Lesson {
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson01::volume, Lesson01::order, Lesson01::pointValue);
   }
 

@@ -6,7 +6,7 @@ import ngqi.math.Vec3;
 /** The projected derivative. */
 final class Lesson02 implements Lesson {
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson02::towardEdge, Lesson02::faceValue, Lesson02::curvature);
   }
 

@@ -18,7 +18,7 @@ final class Lesson03 implements Lesson {
   private static final Vec3 MIDDLE = new Vec3(0.5, 0.5, 0.5);
 
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson03::stencil, Lesson03::coefficients, Lesson03::weighted);
   }
 

@@ -10,7 +10,7 @@ final class Lesson04 implements Lesson {
       "The slope is the mean of the gradients at the two ends of the step.";
 
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson04::toFace, Lesson04::toCorner, Lesson04::blend);
   }
 

@@ -8,7 +8,7 @@ import ngqi.math.Vec3;
 /** Flux quadrature. */
 final class Lesson05 implements Lesson {
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson05::edgeMean, Lesson05::massFluxChange, Lesson05::burgersCorrection);
   }
 

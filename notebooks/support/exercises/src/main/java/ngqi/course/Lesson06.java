@@ -9,7 +9,7 @@ import ngqi.problem.Problems;
 /** Source quadrature and manufactured solutions. */
 final class Lesson06 implements Lesson {
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson06::anySimplex, Lesson06::fromValues, Lesson06::massSource);
   }
 

@@ -7,7 +7,7 @@ import org.ejml.simple.SimpleMatrix;
 /** The mass iteration and the time step. */
 final class Lesson07 implements Lesson {
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson07::massIteration, Lesson07::rungeKutta);
   }
 

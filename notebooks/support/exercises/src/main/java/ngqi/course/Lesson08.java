@@ -8,7 +8,7 @@ import ngqi.math.Vec3;
 /** Boundary conditions. */
 final class Lesson08 implements Lesson {
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson08::outflow, Lesson08::wallNormal, Lesson08::movingWall);
   }
 

@@ -11,7 +11,7 @@ final class Lesson09 implements Lesson {
   private static final double[][] MATRIX = {{4, -1, 0.5}, {-2, 5, -1}, {0.7, -1.5, 3}};
 
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson09::change, Lesson09::sweep, Lesson09::colors);
   }
 

@@ -6,7 +6,7 @@ import ngqi.math.Formula;
 /** Carrying the reader's own solver to other equations. */
 final class Lesson10 implements Lesson {
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson10::varyingSpeed, Lesson10::burgersFlux);
   }
 

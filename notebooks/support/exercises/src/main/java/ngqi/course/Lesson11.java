@@ -5,7 +5,7 @@ import java.util.List;
 /** What it costs. */
 final class Lesson11 implements Lesson {
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson11::work, Lesson11::breakEven);
   }
 

@@ -9,7 +9,7 @@ import ngqi.scheme.Limiter;
 /** Shocks. */
 final class Lesson13 implements Lesson {
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson13::hardLimit, Lesson13::smoothLimit, Lesson13::entropyFix);
   }
 

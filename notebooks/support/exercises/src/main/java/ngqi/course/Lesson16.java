@@ -6,7 +6,7 @@ import java.util.List;
 /** Truncation error and solution error. */
 final class Lesson16 implements Lesson {
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson16::runningSum);
   }
 

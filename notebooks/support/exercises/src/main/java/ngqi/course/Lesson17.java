@@ -7,7 +7,7 @@ import ngqi.math.Vec3;
 /** The Euler equations and Roe's flux. */
 final class Lesson17 implements Lesson {
   @Override
-  public List<Checker> checkers() {
+  public List<Trial> trials() {
     return List.of(Lesson17::primitive, Lesson17::shockSpeed);
   }
 

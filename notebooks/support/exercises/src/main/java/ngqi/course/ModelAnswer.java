@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 
 /** The checker of a teacher's own exercise: an answer must give what the model answer gives. */
 final class ModelAnswer implements Lesson.Checker {
-  private static final int TRIALS = 100;
+  private static final int TRIALS = 150;
 
   private final String name;
   private final Function<Random, List<?>> inputs;
@@ -22,11 +22,7 @@ final class ModelAnswer implements Lesson.Checker {
     this.name = name;
     this.inputs = inputs;
     this.model = model;
-    List<double[]> results =
-        LongStream.generate(new Random(1)::nextLong)
-            .limit(TRIALS)
-            .mapToObj(this::repeatedResult)
-            .toList();
+    List<double[]> results = seeds(new Random(1)).mapToObj(this::repeatedResult).toList();
     if (results.stream().allMatch(result -> Arrays.equals(result, results.get(0)))) {
       throw refusal("It gives one result for all inputs, so a memorized number would pass.");
     }
@@ -38,6 +34,10 @@ final class ModelAnswer implements Lesson.Checker {
             .sorted()
             .toArray();
     unit = sizes.length == 0 ? 1 : sizes[sizes.length / 2];
+  }
+
+  private static LongStream seeds(Random random) {
+    return random.longs(TRIALS);
   }
 
   private double[] repeatedResult(long seed) {
@@ -80,9 +80,9 @@ final class ModelAnswer implements Lesson.Checker {
   }
 
   @Override
-  public String check(Answer answer, Inputs source) {
-    for (int trial = 0; trial < TRIALS; trial++) {
-      long seed = source.random.nextLong();
+  public String check(Answer answer) {
+    // The first inputs are always the same, so that a mistake gets the same words.
+    for (long seed : LongStream.concat(seeds(new Random(1)), seeds(new Random())).toArray()) {
       Object right = resultFor(seed);
       Class<?> type = right instanceof Number ? Number.class : right.getClass();
       new Comparison(answer.result(type, arguments(seed)), right, unit).require(describe(seed), "");

@@ -133,7 +133,7 @@ public final class MissingNames {
     return Optional.of(
         isArgument
             ? "Java has no keyword arguments. Give the values alone, in order. Shift+Tab shows that"
-                  + " order."
+                + " order."
             : "A new variable is declared: `var %s = …;`.".formatted(name));
   }
 
