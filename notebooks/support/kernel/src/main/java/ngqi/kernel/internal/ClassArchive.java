@@ -19,9 +19,11 @@ final class ClassArchive {
   private static final List<String> REHEARSAL =
       List.of(
           "var grid = Grids.cube(4);\ngrid",
-          "double half(int n) { return n / 2.0; }\n"
-              + "assert half(1) > 0;\n"
-              + "printf(\"%.1f%n\", half(1));",
+          """
+          double half(int n) { return n / 2.0; }
+          assert half(1) > 0;
+          printf("%.1f%n", half(1));\
+          """,
           "var s = Solver.of(Problems.steadyCube(), grid, Scheme.NGQI2_FC).maxSteps(2).solve();\ns",
           "Plots.cutaway(grid, Plane.y(0.4))",
           "Plots.slice(s, Variable.U, Plane.z(0.5))",
