@@ -212,7 +212,8 @@ def main() -> None:
 def summary(marks: Marks) -> str:
     counts = Counter(mark.result for name, mark in marks.items() if name)
     parts = [f"{counts[result]} {result}" for result in reversed(RESULTS) if counts[result]]
-    return ", ".join(parts) or as_text(marks[""].message)
+    remark = [as_text(marks[""].message)] if marks[""].result == "error" or not parts else []
+    return ", ".join(parts + remark)
 
 
 if __name__ == "__main__":

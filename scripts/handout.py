@@ -131,6 +131,8 @@ class Edition:
         target = Path(os.path.normpath(notebook.parent / name))
         if re.fullmatch(r"(\.\./)+grids/[^/]*", name) and not target.exists():
             target = GRIDS / target.name
+        if self.places[notebook].parent / name in self.places.values():
+            return name
         place = self.places.get(target)
         return (
             Path(os.path.relpath(place, self.places[notebook].parent)).as_posix() if place else ""

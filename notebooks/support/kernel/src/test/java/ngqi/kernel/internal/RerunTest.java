@@ -44,6 +44,12 @@ class RerunTest {
   }
 
   @Test
+  void anImportThatMakesATypeAmbiguousLosesNoValue() {
+    quietly("Map<String, Date[]> dates = Map.of(\"a\", new Date[2]);");
+    assertEquals(2, quietly("import java.sql.*;", "dates.get(\"a\").length"));
+  }
+
+  @Test
   void aStoredLambdaSeesANewVariableAndANewMethod() {
     String heat =
         "Solver.of(heated, Grids.rectangle(0, 1, 0, 1, 4, 4),"

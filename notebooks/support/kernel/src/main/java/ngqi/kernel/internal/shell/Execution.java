@@ -1,5 +1,6 @@
 package ngqi.kernel.internal.shell;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -76,6 +77,16 @@ final class Execution extends DirectExecutionControl implements ExecutionControl
       throw new InvocationTargetException(thrown);
     }
     return "";
+  }
+
+  /** A variable's type with full names, which no import can make ambiguous. */
+  String typeOf(String key, String variable) {
+    try {
+      Field field = findClass(classes.linker.holderOf(key)).getDeclaredField(variable);
+      return ValueText.plain(field.getGenericType().getTypeName()).replace('$', '.');
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("A variable's field cannot be read", e);
+    }
   }
 
   void forgetOutcome() {

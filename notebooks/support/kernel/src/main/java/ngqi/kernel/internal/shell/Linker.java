@@ -117,6 +117,11 @@ public final class Linker {
     return Optional.ofNullable(keys.get(wrapper.replace('.', '/') + "." + variable));
   }
 
+  /** The class that has the field of a variable with this key. */
+  String holderOf(String key) {
+    return Objects.requireNonNull(holders.get(key)).replace('/', '.');
+  }
+
   /** From now on, calls go to the methods of this version of a wrapper. */
   void activate(Class<?> wrapper) throws IllegalAccessException {
     for (Method method : wrapper.getDeclaredMethods()) {

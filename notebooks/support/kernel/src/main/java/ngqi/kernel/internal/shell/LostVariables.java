@@ -52,15 +52,17 @@ public final class LostVariables {
         .isPresent();
   }
 
-  boolean hadValue(String name) {
-    return valueKeys.containsKey(name) && !losses.containsKey(name);
+  /** The key of the variable's last value, unless it has none or has lost it. */
+  Optional<String> keyOfValue(String name) {
+    return losses.containsKey(name) ? Optional.empty() : Optional.ofNullable(valueKeys.get(name));
   }
 
   /** Looks at a variable that running a piece has declared, or compiled again. */
   void update(VarSnippet variable, Piece piece) {
     if (hasValue(variable.name())) {
       losses.remove(variable.name());
-    } else if (origins.variable(variable.name()).isPresent() || hadValue(variable.name())) {
+    } else if (origins.variable(variable.name()).isPresent()
+        || keyOfValue(variable.name()).isPresent()) {
       Loss loss = new Loss(variable.name(), origins.pieceOf(variable).orElse(piece), piece.cell());
       losses.merge(variable.name(), loss, (earlier, now) -> now.byFailure() ? now : earlier);
     }

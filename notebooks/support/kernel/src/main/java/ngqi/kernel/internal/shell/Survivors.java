@@ -3,7 +3,6 @@ package ngqi.kernel.internal.shell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
@@ -79,18 +78,17 @@ final class Survivors {
 
   private List<SnippetEvent> declareAgain(Snippet earlier) {
     Optional<Piece> piece = origins.pieceOf(earlier);
-    if (piece.isEmpty()
-        || !(earlier instanceof DeclarationSnippet declaration)
-        || (earlier instanceof VarSnippet && !lost.hadValue(declaration.name()))) {
+    Optional<String> code =
+        earlier instanceof VarSnippet variable
+            ? lost.keyOfValue(variable.name())
+                .map(key -> execution.typeOf(key, variable.name()) + " " + variable.name() + ";")
+            : Optional.of(earlier.source());
+    if (piece.isEmpty() || code.isEmpty()) {
       return List.of();
     }
     execution.declaresOnly = true;
     try {
-      List<SnippetEvent> events =
-          jshell.eval(
-              earlier instanceof VarSnippet variable
-                  ? variable.typeName() + " " + variable.name() + ";"
-                  : earlier.source());
+      List<SnippetEvent> events = jshell.eval(code.get());
       origins.noteLoadedClasses();
       origins.add(events.get(0).snippet(), piece.get());
       return events;
