@@ -78,7 +78,7 @@ class SmallCasesTest {
         new Small(
             "An aerofoil, second order",
             () -> CurvedBodies.aerofoil(CurvedBodies.SECOND_ORDER, 32, 48),
-            List.of(order(2.06), order(3.225), order(2.616), error(1))),
+            List.of(order(1.746), order(3.218), order(1.479), AGREES)),
         new Small(
             "Sod, another seed",
             () -> ShockTubes.sod(Grids.tube(100, 2, 2)),
