@@ -1,5 +1,6 @@
 package ngqi.kernel.internal.shell;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import org.objectweb.asm.commons.Remapper;
  * class, so a wrapper that JShell redefines is loaded again as a new version, under another name.
  */
 final class CellClasses {
+  private static final int MAJOR_VERSION_AT = 6;
   private static final Pattern WRAPPER = Pattern.compile("^(REPL[./]\\$JShell\\$\\w+).*");
 
   /** The latest bytecode, by JShell's names. */
@@ -50,7 +52,7 @@ final class CellClasses {
   /** Returns what to load for classes that are new. */
   List<ClassBytecodes> add(ClassBytecodes[] classes) {
     for (ClassBytecodes one : classes) {
-      compiled.put(one.name(), one.bytecodes());
+      compiled.put(one.name(), readable(one));
       if (one.name().equals(wrapperOf(one.name()))) {
         declare(one.name(), one.name());
       }
@@ -68,16 +70,17 @@ final class CellClasses {
             one -> {
               String wrapper = wrapperOf(one.name());
               byte[] earlier = bytecodeOf(one.name());
+              byte[] now = readable(one);
               return declaresType(wrapper)
-                  ? !Arrays.equals(essence(one.bytecodes()), essence(earlier))
+                  ? !Arrays.equals(essence(now), essence(earlier))
                   : one.name().equals(wrapper)
-                      && !Linker.membersOf(one.bytecodes()).equals(Linker.membersOf(earlier));
+                      && !Linker.membersOf(now).equals(Linker.membersOf(earlier));
             });
   }
 
   /** Returns what to load for classes that are compiled again, and change no type. */
   List<ClassBytecodes> replace(ClassBytecodes[] classes) {
-    Arrays.stream(classes).forEach(one -> compiled.put(one.name(), one.bytecodes()));
+    Arrays.stream(classes).forEach(one -> compiled.put(one.name(), readable(one)));
     List<String> wrappers =
         Arrays.stream(classes)
             .map(one -> wrapperOf(one.name()))
@@ -93,6 +96,15 @@ final class CellClasses {
       }
     }
     return loads;
+  }
+
+  /** ASM refuses a class of a later Java than it knows, and a later Java runs an earlier class. */
+  private static byte[] readable(ClassBytecodes one) {
+    ByteBuffer bytes = ByteBuffer.wrap(one.bytecodes().clone());
+    if (bytes.getShort(MAJOR_VERSION_AT) > Opcodes.V26) {
+      bytes.putShort(MAJOR_VERSION_AT, (short) Opcodes.V26);
+    }
+    return bytes.array();
   }
 
   private void declare(String wrapper, String version) {

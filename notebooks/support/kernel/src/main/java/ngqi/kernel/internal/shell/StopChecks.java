@@ -63,7 +63,7 @@ public final class StopChecks {
     try {
       new ClassReader(bytecode).accept(inserter, 0);
       return writer.toByteArray();
-    } catch (IllegalArgumentException | IndexOutOfBoundsException tooNewOrTooLarge) {
+    } catch (IndexOutOfBoundsException tooLarge) {
       // Stop will then say that it could not end the code.
       return bytecode;
     }
