@@ -13,11 +13,10 @@ from pathlib import Path, PurePosixPath
 
 from exercises import calls, code_cells, models, squeezed, tags
 from handout import Edition
-from marking import RESULTS, Limits, Mark, Marking
+from marking import RESULTS, Limits, Mark, Marking, Marks, keep_best
 from notebooks import NotebookError, read, select, two_at_a_time
 from submissions import Submission, read_submission, students
 
-Marks = dict[str, Mark]
 NO_CHECKER = "This exercise has no checker. If it is your own, give its notebook to --exercises."
 LONGEST_MESSAGE = 600
 # A spreadsheet would run the first as a formula, also after a semicolon, which may separate
@@ -61,9 +60,9 @@ def read_course(own: list[Path]) -> Course:
         course.models += [(names, needed)] if names else []
     for file, place in Edition(own).places.items():
         if file not in own:
-            course.files[PurePosixPath(place.as_posix())] = file.read_bytes()
+            content = course.files[PurePosixPath(place.as_posix())] = file.read_bytes()
             if place.parts[0] == "grids":
-                course.files[PurePosixPath("..", place.as_posix())] = file.read_bytes()
+                course.files[PurePosixPath("..", place.as_posix())] = content
     return course
 
 
@@ -91,15 +90,14 @@ def mark_notebook(
     best: Marks = {}
     for index, marks in sorted(marking.marks.items()):
         for name in course.exercises_in([cells[index]]) & set(marks):
-            if marks[name].beats(best.get(name)):
-                message = f"{path}, code cell {index + 1}: {marks[name].message}"
-                best[name] = Mark(marks[name].result, message[:LONGEST_MESSAGE] + notes)
+            message = f"{path}, code cell {index + 1}: {marks[name].message}"
+            keep_best(best, name, Mark(marks[name].result, message[:LONGEST_MESSAGE] + notes))
     return best
 
 
-def mark_student(student: str, entries: list[Path], course: Course, limits: Limits) -> Marks:
+def mark_student(entries: list[Path], course: Course, limits: Limits) -> Marks:
     """The mark under the empty name is for the exercises that were not found."""
-    submission = read_submission(student, entries)
+    submission = read_submission(entries)
     best: Marks = {}
     seen = []
     for path, cells in submission.notebooks.items():
@@ -107,7 +105,7 @@ def mark_student(student: str, entries: list[Path], course: Course, limits: Limi
         if cells not in seen and names & course.known:
             seen.append(cells)
             for name, mark in mark_notebook(submission, path, course, limits).items():
-                best[name] = mark if mark.beats(best.get(name)) else best[name]
+                keep_best(best, name, mark)
         best.update({name: Mark("error", NO_CHECKER) for name in names - course.known})
     broken = " ".join(submission.broken)[:LONGEST_MESSAGE]
     if broken:
@@ -190,7 +188,7 @@ def main() -> None:
         ).run()
         with two_at_a_time(len(submitted)) as pool:
             jobs = {
-                pool.submit(mark_student, student, entries, course, limits): student
+                pool.submit(mark_student, entries, course, limits): student
                 for student, entries in submitted.items()
             }
             try:

@@ -109,7 +109,7 @@ class Edition:
     def __init__(self, paths: list[Path]) -> None:
         self.notebooks = {path: students_cells(read(path), path) for path in paths}
         self.places: dict[Path, Path] = {}
-        for grid in sorted(GRIDS.glob("*.[mg][se][ho]")):
+        for grid in sorted([*GRIDS.glob("*.geo"), *GRIDS.glob("*.msh")]):
             self.add(grid, Path("grids", grid.name))
         for path, cells in self.notebooks.items():
             place = path.relative_to(NOTEBOOKS if path.is_relative_to(NOTEBOOKS) else path.parent)

@@ -1,19 +1,18 @@
 """Runs one submitted notebook in a kernel of its own, and collects the checkers' verdicts."""
 
 import os
-import re
 import subprocess
 import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from typing import Any, Optional
+from typing import Any
 
 import nbformat
 from exercises import calls
 from nbclient import NotebookClient
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
-from notebooks import NotebookError
+from notebooks import NotebookError, without_colors
 
 # From worst to best. Of a student's several tries at one exercise, the best counts.
 RESULTS = ("blank", "error", "fail", "pass")
@@ -32,14 +31,20 @@ class Mark:
     result: str
     message: str
 
-    def beats(self, other: Optional["Mark"]) -> bool:
-        return other is None or RESULTS.index(self.result) > RESULTS.index(other.result)
+
+Marks = dict[str, Mark]
+
+
+def keep_best(marks: Marks, exercise: str, mark: Mark) -> None:
+    """Of two tries with one result, the first stays."""
+    if exercise not in marks or RESULTS.index(mark.result) > RESULTS.index(marks[exercise].result):
+        marks[exercise] = mark
 
 
 def error_of(reply: Any) -> str:
     lines = reply.get("traceback", [])
     text = " ".join(line.strip() for line in lines if line.strip() != "^")
-    return re.sub(r"\x1b\[[0-9;]*m", "", text)
+    return without_colors(text)
 
 
 class Marking:
@@ -49,7 +54,7 @@ class Marking:
         self, cells: list[str], models: list[str], files: dict[PurePosixPath, bytes], limits: Limits
     ) -> None:
         self.cells, self.models, self.files, self.limits = cells, models, files, limits
-        self.marks: dict[int, dict[str, Mark]] = {}  # by cell and exercise
+        self.marks: dict[int, Marks] = {}  # by cell and exercise
         self.left_out: dict[int, str] = {}
         self.deadline = time.monotonic() + limits.notebook_seconds
         self.reply: Any = {}
@@ -134,9 +139,7 @@ class Marking:
             return self.leave_out(index, f"needed more than {self.limits.megabytes} MB")
         marks = self.marks[index] = {}
         for verdict in verdicts:
-            mark = Mark(verdict["result"], verdict["message"])
-            if mark.beats(marks.get(verdict["exercise"])):
-                marks[verdict["exercise"]] = mark
+            keep_best(marks, verdict["exercise"], Mark(verdict["result"], verdict["message"]))
         if self.reply.get("status") == "error":
             self.mark_unchecked(index, "error", error_of(self.reply))
         else:

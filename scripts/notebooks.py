@@ -72,12 +72,16 @@ def peak_megabytes(pid: int) -> float:
     return int(found[1]) / 1024 if found else 0.0
 
 
+def without_colors(traceback: str) -> str:
+    return re.sub(r"\x1b\[[0-9;]*m", "", traceback)
+
+
 def why_it_failed(cell: Any, error: Exception) -> str:
     """As the reader sees it, among the cell's outputs."""
     lines = [line for output in cell.outputs for line in output.get("traceback", [])]
     if not lines or not isinstance(error, CellExecutionError):
         return str(error)
-    cause = re.sub(r"\x1b\[[0-9;]*m", "", "\n".join(lines))
+    cause = without_colors("\n".join(lines))
     return f"{cause}\nThe cell is:\n{textwrap.indent(cell.source, '    ')}"
 
 

@@ -16,7 +16,6 @@ NO_NOTEBOOKS = (".html", ".htm", ".pdf", ".docx", ".rar", ".7z", ".gz", ".tar")
 class Submission:
     """One student's files, by their paths. Those of an archive lie under its name."""
 
-    student: str
     notebooks: dict[PurePosixPath, list[str]] = field(default_factory=dict)  # their code cells
     others: dict[PurePosixPath, bytes] = field(default_factory=dict)
     broken: list[str] = field(default_factory=list)
@@ -110,8 +109,8 @@ def students(folder: Path) -> dict[str, list[Path]]:
     return found
 
 
-def read_submission(student: str, entries: list[Path]) -> Submission:
-    submission = Submission(student)
+def read_submission(entries: list[Path]) -> Submission:
+    submission = Submission()
     for entry in entries:
         base, files = (entry, entry.rglob("*")) if entry.is_dir() else (entry.parent, iter([entry]))
         # Notebooks first, so that no large data file crowds one out.
