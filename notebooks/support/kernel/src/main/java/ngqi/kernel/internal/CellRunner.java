@@ -46,10 +46,6 @@ final class CellRunner {
       } catch (CellFailure failure) {
         missing.noteUnreached(pieces.subList(i, pieces.size()));
         warn(cell, pieces.subList(0, i + 1), List.of());
-        shell
-            .keptDespite(pieces.get(i))
-            .forEach(
-                name -> System.err.println("Warning: `" + name + "` keeps its earlier value."));
         throw failure;
       }
     }
@@ -105,6 +101,7 @@ final class CellRunner {
                 "this will fail when used: " + String.join("\n", compileErrors.of(one, cell))));
     MissingNames.explain(shell.lost.takenBy(cell)).lines().forEach(warnings::add);
     warnings.addAll(shell.stale.takeWarnings());
+    warnings.addAll(shell.survivors.takeWarnings());
     warnings.forEach(warning -> System.err.println("Warning: " + warning));
   }
 }

@@ -39,6 +39,7 @@ public final class CompileErrorText {
     Optional<String> advice = Optional.empty();
     Matcher symbol = SYMBOL.matcher(message);
     boolean parses = Syntax.of(piece.source()).isPresent();
+    Optional<String> habit = Habits.inCall(piece.source());
     if (!parses) {
       advice =
           LayoutTraps.floorDivisions(piece, origins).stream()
@@ -64,8 +65,8 @@ public final class CompileErrorText {
                         "Each statement ends with a semicolon. Only a cell's last line needs"
                             + " none."));
       }
-    } else if (Habits.inCall(piece.source()).isPresent()) {
-      advice = Habits.inCall(piece.source());
+    } else if (habit.isPresent()) {
+      advice = habit;
     } else if (symbol.find()) {
       String name =
           symbol.group(1) == null
@@ -120,9 +121,8 @@ public final class CompileErrorText {
       String message, Place place, CellRun current, Optional<String> advice) {
     String label = "  " + place.nameFrom(current) + ": ";
     String line = place.text().replace('\t', ' ');
-    int indent = line.length() - line.stripLeading().length();
     List<String> lines = new ArrayList<>(List.of(message, label + line.strip()));
-    lines.add(" ".repeat(label.length() + Math.max(0, place.column() - indent)) + "^");
+    lines.add(" ".repeat(label.length() + Math.max(0, place.column() - place.indent())) + "^");
     advice.ifPresent(lines::add);
     return lines;
   }

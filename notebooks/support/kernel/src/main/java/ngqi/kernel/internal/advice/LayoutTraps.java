@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the Python habits that the compiler never sees: in comments, and in indentation. */
 final class LayoutTraps {
-  static final String FLOOR_DIVISION =
+  private static final String FLOOR_DIVISION =
       "In Java, // starts a comment. To divide and round down, write `floorDiv(n, 2)`.";
 
   /** An operand, and after it no words of prose. */
@@ -73,9 +73,9 @@ final class LayoutTraps {
       Place first = piece.at(syntax.start(body));
       Place after = new Place(piece.cell(), next);
       if (next < code.length()
-          && first.column() == indentOf(first)
-          && first.column() > indentOf(header)
-          && after.column() == indentOf(after)
+          && first.column() == first.indent()
+          && first.column() > header.indent()
+          && after.column() == after.indent()
           && after.column() == first.column()
           && !code.substring(next).matches("(?s)(}|else\\b).*")) {
         found.add(
@@ -86,10 +86,6 @@ final class LayoutTraps {
       }
     }
     return found;
-  }
-
-  private static int indentOf(Place place) {
-    return place.text().length() - place.text().stripLeading().length();
   }
 
   private static @Nullable StatementTree bodyOf(StatementTree tree) {

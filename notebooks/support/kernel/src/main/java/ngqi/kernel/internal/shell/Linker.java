@@ -102,11 +102,12 @@ public final class Linker {
   /** Notes the members of a wrapper, under JShell's name for it and under that of its version. */
   void declare(byte[] wrapper, String loadedAs) {
     String version = loadedAs.replace('.', '/');
+    String original = new ClassReader(wrapper).getClassName();
     membersOf(wrapper)
         .forEach(
             (member, type) -> {
               String key = id + " " + member + " " + type;
-              keys.put(new ClassReader(wrapper).getClassName() + "." + member, key);
+              keys.put(original + "." + member, key);
               keys.put(version + "." + member, key);
               holders.putIfAbsent(key, version);
             });

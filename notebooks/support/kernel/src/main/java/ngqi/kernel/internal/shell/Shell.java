@@ -47,7 +47,7 @@ public final class Shell {
   public final Origins origins = new Origins(jshell, execution.classes);
   public final LostVariables lost = new LostVariables(origins);
   public final StaleCode stale = new StaleCode(origins);
-  private final Survivors survivors = new Survivors(jshell, execution, origins, lost);
+  public final Survivors survivors = new Survivors(jshell, execution, origins, lost);
 
   /** JShell compiles once for each snippet, so all the imports go in as one. */
   public Shell(String imports) throws IOException {
@@ -191,12 +191,5 @@ public final class Shell {
 
   public boolean isStopping() {
     return StopChecks.isStopping();
-  }
-
-  /**
-   * The variables that a piece declares, and that keep the value of an earlier one as it failed.
-   */
-  public List<String> keptDespite(Piece failed) {
-    return survivors.keptDespite(failed);
   }
 }

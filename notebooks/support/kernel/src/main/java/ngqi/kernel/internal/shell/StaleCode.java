@@ -126,27 +126,22 @@ public final class StaleCode {
     Map<String, Piece> holders = new LinkedHashMap<>();
     for (int i = 0; i < done.size(); i++) {
       Piece piece = done.get(i);
+      Syntax syntax = Syntax.of(piece.source()).orElse(null);
+      if (syntax == null || syntax.onlyDefines()) {
+        continue;
+      }
       boolean isBefore = i < change.after();
-      Syntax.of(piece.source())
-          .filter(syntax -> !syntax.onlyDefines())
-          .ifPresent(
-              syntax -> {
-                Set<String> targets = new HashSet<>(syntax.declared());
-                targets.addAll(syntax.filled());
-                holders.keySet().removeAll(syntax.declared());
-                holders.keySet().removeAll(syntax.assigned());
-                if (isBefore && defers(syntax, change.name(), new HashSet<>())) {
-                  targets.forEach(name -> holders.put(name, piece));
-                } else if (isBefore) {
-                  // What is made from a stale lambda holds it too.
-                  syntax.used().stream()
-                      .filter(holders::containsKey)
-                      .findFirst()
-                      .ifPresent(
-                          stale -> targets.forEach(name -> holders.putIfAbsent(name, piece)));
-                }
-                holders.keySet().removeIf(name -> !mayHoldCode(name));
-              });
+      Set<String> targets = new HashSet<>(syntax.declared());
+      targets.addAll(syntax.filled());
+      holders.keySet().removeAll(syntax.declared());
+      holders.keySet().removeAll(syntax.assigned());
+      if (isBefore && defers(syntax, change.name(), new HashSet<>())) {
+        targets.forEach(name -> holders.put(name, piece));
+      } else if (isBefore && syntax.used().stream().anyMatch(holders::containsKey)) {
+        // What is made from a stale lambda holds it too.
+        targets.forEach(name -> holders.putIfAbsent(name, piece));
+      }
+      holders.keySet().removeIf(name -> !mayHoldCode(name));
     }
     holders.remove(change.name());
     return holders;

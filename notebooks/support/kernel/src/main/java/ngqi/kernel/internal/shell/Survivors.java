@@ -8,19 +8,17 @@ import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
 import jdk.jshell.VarSnippet;
 import ngqi.kernel.internal.source.Piece;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Declares again what JShell drops and Python would keep: what a failed declaration was to replace,
  * and a variable whose initializer no longer compiles. The {@link Linker} still has their values.
  */
-final class Survivors {
+public final class Survivors {
   private final JShell jshell;
   private final Execution execution;
   private final Origins origins;
   private final LostVariables lost;
   private final List<String> kept = new ArrayList<>();
-  private @Nullable Piece last;
 
   Survivors(JShell jshell, Execution execution, Origins origins, LostVariables lost) {
     this.jshell = jshell;
@@ -31,7 +29,6 @@ final class Survivors {
 
   /** Looks at what running a piece has changed. */
   void keep(Piece piece, List<SnippetEvent> events) {
-    last = piece;
     kept.clear();
     List<Snippet> failed = new ArrayList<>();
     for (SnippetEvent event :
@@ -63,8 +60,12 @@ final class Survivors {
     }
   }
 
-  List<String> keptDespite(Piece failed) {
-    return failed.equals(last) ? List.copyOf(kept) : List.of();
+  /** For the variables that the last piece failed to declare again. Each is given once. */
+  public List<String> takeWarnings() {
+    List<String> warnings =
+        kept.stream().map(name -> "`" + name + "` keeps its earlier value.").toList();
+    kept.clear();
+    return warnings;
   }
 
   private static List<VarSnippet> variablesOf(List<SnippetEvent> events) {

@@ -16,6 +16,12 @@ public record Place(CellRun cell, int offset) {
     return cell.source().substring(offset - column()).lines().findFirst().orElse("");
   }
 
+  /** The column of the line's first word. */
+  public int indent() {
+    String line = text();
+    return line.length() - line.stripLeading().length();
+  }
+
   /** Names the line, and its cell too unless that is the one in hand. */
   public String nameFrom(CellRun current) {
     return (cell.number() == current.number() ? "" : "cell " + cell + ", ") + "line " + line();
