@@ -52,7 +52,7 @@ final class Comparison {
 
   void require(String finding, String method) {
     mistake(Arrays.stream(right).map(value -> -value).toArray(), "The sign is reversed.");
-    if (!gives(right)) {
+    if (!agrees()) {
       String values = "It gives " + text(given) + " where " + text(right) + " is right.";
       String reminder =
           method.isEmpty()
@@ -60,6 +60,10 @@ final class Comparison {
               : " No known mistake gives that, so compare your steps with these. " + method;
       throw new Fault(finding + (diagnosis.isEmpty() ? values + reminder : diagnosis));
     }
+  }
+
+  boolean agrees() {
+    return gives(right);
   }
 
   private boolean gives(double[] values) {

@@ -85,7 +85,10 @@ final class ModelAnswer implements Lesson.Checker {
     for (long seed : LongStream.concat(seeds(new Random(1)), seeds(new Random())).toArray()) {
       Object right = resultFor(seed);
       Class<?> type = right instanceof Number ? Number.class : right.getClass();
-      new Comparison(answer.result(type, arguments(seed)), right, unit).require(describe(seed), "");
+      Comparison comparison = new Comparison(answer.result(type, arguments(seed)), right, unit);
+      if (!comparison.agrees()) {
+        comparison.require(describe(seed), "");
+      }
     }
     return "It agrees with the model answer on random inputs.";
   }

@@ -67,7 +67,6 @@ public final class Rates {
     if (model.steady) {
       // A steady source is a cell average, and the rate must vanish where the residual does.
       double[] average = model.source(0);
-      model.residual.evaluate(time);
       for (int i = 0; i < conserved.length; i++) {
         work.outflow[i] -= average[i];
       }

@@ -24,8 +24,9 @@ public final class Check {
   private final Map<Step, Csv> compared = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
   private final StringBuilder table = new StringBuilder();
+  private final Reference paper = Reference.ofPaper();
   private boolean strict;
-  private Reference reference = Reference.ofPaper();
+  private Reference reference = paper;
 
   private Check(Path folder) {
     this.folder = folder;
@@ -109,13 +110,15 @@ public final class Check {
    * No other code has all of the library's digits. But a file with no real numbers may be the same.
    */
   private boolean isCopy(Step step, Path file, List<Step> steps) {
-    return Export.hasTextOf(step, file)
+    return Export.hasTextOf(step, paper, file)
         && (!step.columns.isEmpty()
             || steps.stream()
                 .filter(other -> !other.columns.isEmpty())
                 .allMatch(
                     other ->
-                        ownFile(other.file).map(own -> Export.hasTextOf(other, own)).orElse(true)));
+                        ownFile(other.file)
+                            .map(own -> Export.hasTextOf(other, paper, own))
+                            .orElse(true)));
   }
 
   private Submission compare(Step step, Csv csv) {

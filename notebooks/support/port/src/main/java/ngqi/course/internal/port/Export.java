@@ -137,10 +137,10 @@ public final class Export {
   }
 
   /** Whether a file is a copy of the exported one, whatever its line endings. */
-  static boolean hasTextOf(Step step, Path file) {
+  static boolean hasTextOf(Step step, Reference paper, Path file) {
     List<String> lines = textOf(file).replace("\ufeff", "").strip().lines().toList();
     return lines.indexOf(String.join(",", step.header())) == 0
-        && lines.equals(table(step, Reference.ofPaper()).lines().toList());
+        && lines.equals(table(step, paper).lines().toList());
   }
 
   private static String textOf(Path file) {
