@@ -179,8 +179,7 @@ class ClosedDomainTest {
     assertEquals(1.5, level.values("h")[0], 1e-4);
     LawProblem reaction =
         Law.of(
-                "variables a, b; flux a = 0; flux b = 0; speed = 0; diffusion a = 1; diffusion b ="
-                    + " 1; source a = 2 * (b - a); source b = a - b")
+                "variables a, b; flux a = 0; flux b = 0; speed = 0; diffusion a = 1; diffusion b = 1; source a = 2 * (b - a); source b = a - b")
             .startingFrom("a = 6 * x; b = 0")
             .withOtherBoundaries("outside a = a");
     LawSolution mixed = LawSolver.of(reaction, BOX, SCHEME).solve();

@@ -85,8 +85,7 @@ class ViscousTest {
   void aManufacturedSourceFollowsTheGasInAnyOrder() {
     Problem flow =
         Problems.manufactured(
-            "s = sin(2*x + y); rho = 1 + 0.3*s; u = 0.3 + 0.2*cos(x - 2*y); v = 0.2*s; w = 0; p = 1"
-                + " + 0.3*x*y");
+            "s = sin(2*x + y); rho = 1 + 0.3*s; u = 0.3 + 0.2*cos(x - 2*y); v = 0.2*s; w = 0; p = 1 + 0.3*x*y");
     Problem problem = flow.withSutherland(0.5, 0.7, 1, 0.4, 1).withGamma(1.2);
     Vec3 point = new Vec3(0.3, 0.6, 0);
     assertArrayEquals(

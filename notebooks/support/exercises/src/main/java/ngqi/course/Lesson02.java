@@ -35,8 +35,7 @@ final class Lesson02 implements Lesson {
               return new Comparison(answer.number(center, cell.values(f)), face)
                   .mistake(
                       center + 4 * (face - center),
-                      "The step is four times too long: that is all the way from the opposite"
-                          + " corner.");
+                      "The step is four times too long: that is all the way from the opposite corner.");
             },
             "Add the projected derivative to the cell's value.");
     double own = inputs.near(5);

@@ -46,8 +46,7 @@ final class Lesson06 implements Lesson {
           return new Comparison(answer.number(center, cell.values(f)), cell.mean(f))
               .mistake(
                   (center + cell.mean(f)) / 2,
-                  "The correction is half the right size. Differences of values already hold"
-                      + " Taylor's ½.");
+                  "The correction is half the right size. Differences of values already hold Taylor's ½.");
         },
         "Expand each corner's value about the centroid, and add the four up.");
   }

@@ -54,8 +54,7 @@ final class Lesson08 implements Lesson {
               with(inside, v.minus(through.times(2))))
           .mistake(
               with(inside, v.minus(through)),
-              "The mean of the two sides still crosses the wall. Reverse the normal part, do not"
-                  + " just remove it.")
+              "The mean of the two sides still crosses the wall. Reverse the normal part, do not just remove it.")
           .mistake(
               with(inside, wall.times(2).minus(v)),
               "That is a no-slip wall. Keep the tangential part.")

@@ -90,8 +90,7 @@ public record Driver<S>(
       return solutionOf.apply(given, saved);
     }
     String doubt =
-        "The file's run converged, but its state does not solve this problem with this scheme. Give"
-            + " those of that run, or go on with startFrom(...).";
+        "The file's run converged, but its state does not solve this problem with this scheme. Give those of that run, or go on with startFrom(...).";
     try {
       Settings<?> settings =
           new Settings<>("", 0, given).withNewtonKrylov(false).withStart(saved.checkpoint(), true);

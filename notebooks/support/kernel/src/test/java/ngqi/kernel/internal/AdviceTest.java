@@ -167,8 +167,7 @@ class AdviceTest {
         "printf(\"%s %s\", new Object[] {1, 2}); System.out.println(new char[] {'a'}); p == null",
         "Plots.empty();",
         "Stream.of(1).map(k -> plot.title(\"a\")).count()",
-        "boolean even(int k) { return k == 0 || odd(k - 1); } boolean odd(int k) { return !even(k);"
-            + " }"
+        "boolean even(int k) { return k == 0 || odd(k - 1); } boolean odd(int k) { return !even(k); }"
       })
   void soundCodeGetsNone(String code) {
     Shown shown = CELLS.run(code);

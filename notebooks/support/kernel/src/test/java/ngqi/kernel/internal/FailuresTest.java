@@ -129,8 +129,7 @@ class FailuresTest {
         "while (true) { try { turns++; Thread.sleep(1); } catch (Throwable any) {} }",
         "Exercise.check(\"11.2\", (Double x) -> { for (;;) turns++; })",
         "LongStream.range(0, Long.MAX_VALUE).map(k -> turns++).sum()",
-        "Solver.of(Problems.steadyCube().withSource((p, t) -> { for (;;) turns++; }),"
-            + " Grids.cube(9), Scheme.FANG1).threads(2).solve()"
+        "Solver.of(Problems.steadyCube().withSource((p, t) -> { for (;;) turns++; }), Grids.cube(9), Scheme.FANG1).threads(2).solve()"
       })
   void stopEndsTheReadersOwnCode(String endless) {
     var turns = (LongSupplier) CELLS.run("long turns = 0; (LongSupplier) () -> turns").value();

@@ -33,8 +33,7 @@ final class Habits {
       List.of(
           new Habit(
               "(?m)^\\s*(import\\s+[a-z]+(\\.[a-z]+)*(\\s+as\\s+\\w+)?\\s*$|from\\s+[\\w.]+\\s+import\\b)",
-              "This is Java. The library and all of Math are imported already: write `sqrt(x)` and"
-                  + " `PI`."),
+              "This is Java. The library and all of Math are imported already: write `sqrt(x)` and `PI`."),
           new Habit("#", "A comment starts with //."),
           new Habit("\\bf[\"']", "Java has no f-strings. Write " + FORMAT + ", or `\"x = \" + x`."),
           new Habit(
@@ -43,8 +42,7 @@ final class Habits {
           new Habit("\\blambda\\b[\\w\\s,]*:", "A lambda is `x -> 2 * x`."),
           new Habit(
               "\\[[^]]*\\bfor\\b",
-              "Java has no comprehensions. Make the array, and fill it: `Arrays.setAll(a, i ->"
-                  + " …);`."),
+              "Java has no comprehensions. Make the array, and fill it: `Arrays.setAll(a, i -> …);`."),
           new Habit("\\bfor\\s*\\(?[\\w\\s,]+\\sin\\b", LOOP),
           new Habit("\\belif\\b", "Write `else if (…) { … }`."),
           new Habit(
@@ -124,8 +122,7 @@ final class Habits {
           new Habit("^str\\(\\)", "Write `\"\" + x`."),
           new Habit(
               "^\\.append\\(\\)",
-              "An array has a fixed length. A list grows: `var list = new ArrayList<Double>();"
-                  + " list.add(x);`."));
+              "An array has a fixed length. A list grows: `var list = new ArrayList<Double>(); list.add(x);`."));
 
   /** In the compiler's message, or an exception's name and message. */
   private static final List<Habit> IN_MESSAGES =
@@ -133,12 +130,10 @@ final class Habits {
           new Habit("binary operator '\\^'", POWER),
           new Habit(
               "(?s)binary operator '[-+*/]'.*\\bVec3\\b",
-              "Vectors have methods for that: `p.plus(q)`, `p.minus(q)`, `p.times(2)`,"
-                  + " `p.dot(q)`."),
+              "Vectors have methods for that: `p.plus(q)`, `p.minus(q)`, `p.times(2)`, `p.dot(q)`."),
           new Habit(
               "(?s)binary operator '[-+*/]'.*\\[]",
-              "Arithmetic does not work on a whole array. Use a loop, or `Arrays.setAll(c, i ->"
-                  + " a[i] + b[i]);`."),
+              "Arithmetic does not work on a whole array. Use a loop, or `Arrays.setAll(c, i -> a[i] + b[i]);`."),
           new Habit("Vec3 for unary operator '-'", "Write `p.times(-1)`."),
           new Habit(
               "(?s)binary operator '[<>]=?'\\s+first type: +boolean",
@@ -168,31 +163,26 @@ final class Habits {
               "array required, but \\w*List",
               "An item of a list is `list.get(i)`. Only arrays take [i]."),
           new Habit(
-              "List<.*(cannot be converted|conforms) to \\w+\\[]|array initializer needs an"
-                  + " explicit",
+              "List<.*(cannot be converted|conforms) to \\w+\\[]|array initializer needs an explicit",
               "This needs an array, and a list is something else. " + ARRAY),
           new Habit(
               "int\\[] cannot be converted to double\\[]",
               "Declare the array as `double[]`, even if it holds whole numbers."),
           new Habit(
               "missing return|lambda body is|neither value nor void",
-              "Every path through the braces must end in `return …;`. The last line is not returned"
-                  + " by itself."),
+              "Every path through the braces must end in `return …;`. The last line is not returned by itself."),
           new Habit(
               "^not a statement",
-              "This value would be thrown away. Write `return` before it, or give it a name: `var x"
-                  + " = …;`."),
+              "This value would be thrown away. Write `return` before it, or give it a name: `var x = …;`."),
           new Habit(
               "lossy conversion from double to int",
-              "A whole number is needed here. Declare the variable as double, or round with `(int)"
-                  + " round(x)`."),
+              "A whole number is needed here. Declare the variable as double, or round with `(int) round(x)`."),
           new Habit(
               "must be final or effectively final",
               "A lambda cannot use a local variable that changes. Copy it first: `int k = i;`."),
           new Habit(
               "IndexOutOfBounds.*Index:? -\\d",
-              "Java has no negative indices. The last item is `a[a.length - 1]`, or"
-                  + " `list.get(list.size() - 1)`."),
+              "Java has no negative indices. The last item is `a[a.length - 1]`, or `list.get(list.size() - 1)`."),
           new Habit(
               "IllegalFormatConversion.*[efg] != .*(Integer|Long)",
               "%f, %e and %g need a double. Print a whole number with %d."),

@@ -246,8 +246,7 @@ public final class Traps extends TreePathScanner<@Nullable Void, @Nullable Void>
     if (copies && held && !(shown && rest.isEmpty())) {
       warn(
           call,
-          "%s(…) returns a new %s, and leaves `%s` as it was. To keep the result, write `%3$s ="
-              + " %3$s.…`",
+          "%s(…) returns a new %s, and leaves `%s` as it was. To keep the result, write `%3$s = %3$s.…`",
           method.getSimpleName(),
           simple,
           origin);

@@ -191,8 +191,7 @@ final class CellSteps {
             (reference, j) -> error(reference, reference.scheme, j))
         .converges()
         .bug(
-            "The signs differ. This file wants the computed value less the exact one, with its"
-                + " sign.",
+            "The signs differ. This file wants the computed value less the exact one, with its sign.",
             Row::withTheirSigns)
         .bug(
             "The steady run lacks the flux correction.",

@@ -37,8 +37,7 @@ final class FaceSteps {
     return Step.each(
             Kind.FACE,
             "face_states",
-            "w_L and w_R at the centroid; on a boundary w_R is the exact solution there (lessons 4"
-                + " and 8)",
+            "w_L and w_R at the centroid; on a boundary w_R is the exact solution there (lessons 4 and 8)",
             columns,
             (reference, f) ->
                 join(
@@ -47,12 +46,10 @@ final class FaceSteps {
         .turned(FaceSteps::exchanged)
         .bug("Left and right are exchanged.", row -> exchanged(row.ours()))
         .bug(
-            "It uses the face's mean gradient alone, which is FANG. NGQI takes half of that and"
-                + " half of the cell's.",
+            "It uses the face's mean gradient alone, which is FANG. NGQI takes half of that and half of the cell's.",
             row -> extrapolated(row, 0, 1))
         .bug(
-            "It uses the cell's mean gradient alone, which is CANG. NGQI takes half of that and"
-                + " half of the face's.",
+            "It uses the cell's mean gradient alone, which is CANG. NGQI takes half of that and half of the face's.",
             row -> extrapolated(row, 1, 0))
         .bug(
             "The two mean gradients are added, but the ½ is missing.",
@@ -67,8 +64,7 @@ final class FaceSteps {
             "On a boundary w_R copies w_L. It must be the exact solution at the face's centroid.",
             row -> outside(row, face -> Arrays.copyOf(row.ours(), SIZE)))
         .bug(
-            "On a boundary w_R is the exact solution at the cell's centroid. Take it at the"
-                + " face's.",
+            "On a boundary w_R is the exact solution at the cell's centroid. Take it at the face's.",
             row ->
                 outside(
                     row, face -> Reference.exact(GRID.cell(face.left()).centroid()).primitive()))
@@ -140,8 +136,7 @@ final class FaceSteps {
                 "This is the mean of the two fluxes, with no dissipation.",
                 row -> dissipating(row, 0))
             .bug(
-                "The dissipation has the wrong sign. It is subtracted, and jumps are right less"
-                    + " left.",
+                "The dissipation has the wrong sign. It is subtracted, and jumps are right less left.",
                 row -> dissipating(row, -1))
             .bug(
                 "The dissipation is twice too large. The ½ covers it too.",
@@ -203,8 +198,7 @@ final class FaceSteps {
   private static Step cornerStates() {
     return new Step(
             "corner_states",
-            "the state at each corner of each face: the mean of what its cells reconstruct there"
-                + " (lesson 5)",
+            "the state at each corner of each face: the mean of what its cells reconstruct there (lesson 5)",
             List.of(Kind.FACE, Kind.NODE),
             Step.PRIMITIVES,
             (reference, key) -> corner(reference, GRID.face(key.get(0)), key.get(1)))
@@ -224,8 +218,7 @@ final class FaceSteps {
                     row.key().get(1),
                     row.numbering().lastCell()))
         .defined(
-            "Each cell extrapolates w_j + ½ (ḡ_j + g_i) · (x_i − x_j) to node i. A boundary face"
-                + " has one cell.");
+            "Each cell extrapolates w_j + ½ (ḡ_j + g_i) · (x_i − x_j) to node i. A boundary face has one cell.");
   }
 
   private static double[] corner(Reference reference, Face face, int node) {
@@ -274,8 +267,7 @@ final class FaceSteps {
             "The Jacobian is taken once, at the centroid. Take it at each corner's own state.",
             row -> correction(row, node -> atCentroid(row)))
         .bug(
-            "The corners' states come from the left cell alone. Take the mean of both cells'"
-                + " values.",
+            "The corners' states come from the left cell alone. Take the mean of both cells' values.",
             row -> correction(row, node -> fromTheirLeft(row, node)))
         .defined(
             "It is (1/24) Σ (∂f/∂w)_i ∇w_i · (x_i − x_T) over the three corners, with the Jacobian"

@@ -33,14 +33,12 @@ final class GridSteps {
           new OtherFit(
               "The fit lacks the constant term. The value at the node is unknown too.", 1, 10, 0),
           new OtherFit(
-              "The fit is weighted by 1/distance. That is sound, but not the paper's: switch it off"
-                  + " to compare.",
+              "The fit is weighted by 1/distance. That is sound, but not the paper's: switch it off to compare.",
               0,
               10,
               1),
           new OtherFit(
-              "The fit is weighted by 1/distance². That is sound, but not the paper's: switch it"
-                  + " off to compare.",
+              "The fit is weighted by 1/distance². That is sound, but not the paper's: switch it off to compare.",
               0,
               10,
               2));
@@ -111,12 +109,10 @@ final class GridSteps {
     return new Step(file, meaning, List.of(Kind.NODE, Kind.CELL), columns, values)
         .keys(reference -> Kind.NODE.pairs(GradientFit.of(GRID, reference.scheme)::cells))
         .slipInKeys(
-            "The stencils hold only the cells around the node. Add those that share a node with"
-                + " them.",
+            "The stencils hold only the cells around the node. Add those that share a node with them.",
             () -> Kind.NODE.pairs(node -> Stencil.BASIC.cells(GRID, node)))
         .slipInKeys(
-            "Boundary nodes take face neighbours too. They always need the wide stencil of node"
-                + " neighbours.",
+            "Boundary nodes take face neighbours too. They always need the wide stencil of node neighbours.",
             () -> Kind.NODE.pairs(node -> Stencil.FACE_NEIGHBORS.cells(GRID, node)));
   }
 
@@ -158,15 +154,13 @@ final class GridSteps {
                 Step.byAxis(Step.PRIMITIVES),
                 (reference, node) -> gradientsOf(reference.fields, node))
             .bug(
-                "These are gradients of the conserved variables. The scheme fits the primitive"
-                    + " ones.",
+                "These are gradients of the conserved variables. The scheme fits the primitive ones.",
                 row ->
                     gradientsOf(
                         row.reference().fieldsOf("conserved", j -> STATES[j].conserved()),
                         row.index()))
             .bug(
-                "The cells hold the exact solution. Read their values from states.csv, which is"
-                    + " rough on purpose.",
+                "The cells hold the exact solution. Read their values from states.csv, which is rough on purpose.",
                 row ->
                     gradientsOf(
                         row.reference()
@@ -185,8 +179,7 @@ final class GridSteps {
             "The offsets are reversed. They run from the node to the centroid.",
             row -> row.times(-1))
         .bug(
-            "The offsets were scaled by a length, and the coefficients were not divided by it"
-                + " afterwards.",
+            "The offsets were scaled by a length, and the coefficients were not divided by it afterwards.",
             row ->
                 row.times(
                     length(row.theirs()) > 0 ? length(row.theirs()) / length(row.ours()) : 1));

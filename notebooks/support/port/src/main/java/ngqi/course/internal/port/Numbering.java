@@ -80,8 +80,7 @@ final class Numbering {
                 line.number(),
                 "the exported grid has no "
                     + kind
-                    + " with these nodes. If you number the nodes in your own way, add your"
-                    + " nodes.csv, and count from the same number in every file.");
+                    + " with these nodes. If you number the nodes in your own way, add your nodes.csv, and count from the same number in every file.");
           }
           return index;
         });
@@ -103,8 +102,7 @@ final class Numbering {
       } else if (!sides.equals(List.of(face.left(), face.right()))) {
         throw csv.refusal(
             line.number(),
-            "left and right are not the cells on the two sides of this face. Outside a boundary"
-                + " write -1, and if you number the cells in your own way, add your cells.csv.");
+            "left and right are not the cells on the two sides of this face. Outside a boundary write -1, and if you number the cells in your own way, add your cells.csv.");
       }
     }
   }

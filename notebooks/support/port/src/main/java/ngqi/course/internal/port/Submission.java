@@ -240,8 +240,7 @@ final class Submission {
     }
     return same
         ? Optional.of(
-            "These are the right numbers in other rows. If the numbering is your own, add your"
-                + " nodes.csv, cells.csv and faces.csv.")
+            "These are the right numbers in other rows. If the numbering is your own, add your nodes.csv, cells.csv and faces.csv.")
         : Optional.empty();
   }
 
